@@ -1,7 +1,7 @@
 // grader_benchmark [handout] [grade] [fairness] [CLASS_SIZE[:EXERCISE]...]
 // Times bitlab beside the usual grader; docs/performance.md has the figures.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <list>
 

@@ -1,6 +1,6 @@
 #include "classroom/gradebook_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

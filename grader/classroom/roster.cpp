@@ -1,6 +1,6 @@
 #include "classroom/roster.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "compile/build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "compile/diagnostics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

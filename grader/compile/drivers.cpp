@@ -1,6 +1,6 @@
 #include "compile/drivers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace bitlab {
 namespace {

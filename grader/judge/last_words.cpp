@@ -1,6 +1,6 @@
 #include "judge/last_words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "judge/loader_symbols.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <link.h>
 #include <sys/auxv.h>
 

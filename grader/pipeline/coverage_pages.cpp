@@ -1,6 +1,6 @@
 #include "pipeline/coverage_pages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/lcov.hpp"
 #include "support/error.hpp"

@@ -1,6 +1,6 @@
 #include "pipeline/grader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

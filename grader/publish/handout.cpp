@@ -1,6 +1,6 @@
 #include "publish/handout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "pipeline/grader.hpp"

@@ -1,6 +1,6 @@
 #include "reports/markdown.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/phrases.hpp"
 #include "reports/terminal.hpp"

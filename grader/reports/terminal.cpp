@@ -1,6 +1,6 @@
 #include "reports/terminal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
