@@ -15,28 +15,28 @@ jobs:
     outputs:
       build: ${{ steps.cache.outputs.cache-primary-key }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - name: Fetch the students' exercise files
         env:
           STUDENT_REPOS_TOKEN: ${{ secrets.STUDENT_REPOS_TOKEN }}
         run: bash ci/instructor/fetch-submissions class/roster.txt submissions >commits.tsv
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: submissions
           path: |
             submissions
             commits.tsv
       - id: cache
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: build/release
           key: bitlab-ubuntu-24.04-${{ hashFiles('CMakeLists.txt', 'cmake/**', 'grader/**') }}
       - name: Build the grader
         run: bash bitlab --version
       - if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: build/release
           key: ${{ steps.cache.outputs.cache-primary-key }}
@@ -50,14 +50,14 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: build/release
           key: ${{ needs.prepare.outputs.build }}
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: submissions
       - name: Grade
@@ -66,7 +66,7 @@ jobs:
         run: >-
           bash bitlab class submissions --rubric class/rubric.yaml --shard "$SHARD" --out shard 2>&1
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.shard }}
           path: shard
@@ -78,21 +78,21 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: build/release
           key: ${{ needs.prepare.outputs.build }}
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
           path: shards
       - name: Merge
         run: bash bitlab merge shards --out marks 2>&1
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: marks
           path: marks

@@ -12,7 +12,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 120
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - name: Fetch the students' exercise files
@@ -20,21 +20,21 @@ jobs:
           STUDENT_REPOS_TOKEN: ${{ secrets.STUDENT_REPOS_TOKEN }}
         run: bash ci/instructor/fetch-submissions class/roster.txt submissions >commits.tsv
       - id: cache
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: build/release
           key: bitlab-ubuntu-24.04-${{ hashFiles('CMakeLists.txt', 'cmake/**', 'grader/**') }}
       - name: Build the grader
         run: bash bitlab --version
       - if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: build/release
           key: ${{ steps.cache.outputs.cache-primary-key }}
       - name: Grade
         run: bash bitlab class submissions --rubric class/rubric.yaml --out marks 2>&1
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: marks
           path: |

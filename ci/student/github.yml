@@ -21,25 +21,25 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - id: cache
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: build/release
           key: bitlab-ubuntu-24.04-${{ hashFiles('CMakeLists.txt', 'cmake/**', 'grader/**') }}
       - name: Build the grader
         run: bash bitlab --version
       - if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: build/release
           key: ${{ steps.cache.outputs.cache-primary-key }}
       - name: Grade
         run: bash bitlab grade --out results --fail-under "$PASS_MARK" 2>&1
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: results
           path: results
