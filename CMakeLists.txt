@@ -7,6 +7,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(cmake/glob.cmake)
+
 option(BITLAB_STUDENT "Build the exercises' test files, and not the grader" OFF)
 # The grader runs on Linux only.
 if(BITLAB_STUDENT OR NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")

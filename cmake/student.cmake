@@ -6,7 +6,7 @@ if(NOT GTest_FOUND)
 endif()
 enable_testing()
 
-file(GLOB test_files CONFIGURE_DEPENDS exercises/*/*_test.cpp)
+bitlab_glob(test_files exercises/*/*_test.cpp)
 list(TRANSFORM test_files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE exercise_folders)
 
 foreach(test_file IN LISTS test_files)

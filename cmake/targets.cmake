@@ -11,6 +11,13 @@ if(BITLAB_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
         env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${BITLAB_CCACHE}")
 endif()
 
+# CMake looks for libraries beside every folder on PATH before it looks in the system's folders, and
+# so would take those of Miniconda or Homebrew. This moves them to the end of its search.
+set(CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH OFF)
+cmake_path(CONVERT "$ENV{PATH}" TO_CMAKE_PATH_LIST path_prefixes)
+list(TRANSFORM path_prefixes REPLACE "/s?bin/?$" "")
+list(APPEND CMAKE_SYSTEM_PREFIX_PATH ${path_prefixes})
+
 include(CheckLinkerFlag)
 check_linker_flag(CXX -fuse-ld=gold BITLAB_HAS_GOLD)
 if(BITLAB_HAS_GOLD)
@@ -35,7 +42,7 @@ endif()
 # Adds the files that match the patterns to `target`, compiled as one unit called `group`.
 # Most of a file's compile time goes on library headers, and every student waits for the first build.
 function(bitlab_add_unit target group)
-    file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+    bitlab_glob(sources ${ARGN})
     target_sources(${target} PRIVATE ${sources})
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})

@@ -16,7 +16,8 @@ target_link_libraries(test_support PUBLIC bitlab_engine GTest::gmock GTest::gtes
 # Makes AREA_tests of the *_test.cpp in the folder AREA.
 function(bitlab_add_tests area)
     add_executable(${area}_tests)
-    bitlab_add_unit(${area}_tests ${area} ${PROJECT_SOURCE_DIR}/tests/${area}/*_test.cpp)
+    file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/tests/${area})
+    bitlab_add_unit(${area}_tests ${area} ./${folder}/*_test.cpp)
     target_link_libraries(${area}_tests PRIVATE test_support)
     add_dependencies(${area}_tests bitlab)
     gtest_discover_tests(${area}_tests TEST_PREFIX ${area}/ NO_PRETTY_VALUES
@@ -24,7 +25,7 @@ function(bitlab_add_tests area)
 endfunction()
 
 # A folder with a CMakeLists.txt describes itself. Any other makes one program of its *_test.cpp.
-file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt */*_test.cpp)
+bitlab_glob(entries */CMakeLists.txt */*_test.cpp)
 list(TRANSFORM entries REPLACE "/.*" "")
 list(REMOVE_DUPLICATES entries)
 foreach(area IN LISTS entries)

@@ -31,6 +31,7 @@ constexpr std::array kHandedOut = {
     "grader/specs/*/hints.yaml",
     "scripts/build-grader",
     "scripts/install-packages",
+    "scripts/leave-conda",
     "scripts/packages/editor.txt",
     "scripts/packages/grader.txt",
     "slides/lecture-*.pdf",

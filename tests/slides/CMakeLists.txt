@@ -1,7 +1,8 @@
 # Compiles the code on the slides and checks what they state. docs/slides.md has the notation.
 cmake_path(SET root NORMALIZE "${CMAKE_CURRENT_SOURCE_DIR}/../..")
-file(GLOB decks CONFIGURE_DEPENDS "${root}/slides/lecture-*.md" "${root}/slides/debrief/debrief.md")
-file(GLOB solution_dirs LIST_DIRECTORIES true "${root}/solutions/*")
+bitlab_glob(decks ../../slides/lecture-*.md ../../slides/debrief/debrief.md)
+list(TRANSFORM decks PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
+bitlab_glob(solution_dirs ../../solutions/*)
 list(FILTER solution_dirs EXCLUDE REGEX "\\.md$")
 
 # These programs run for a moment, so optimising them would only cost time.
