@@ -98,37 +98,15 @@ Build::Build(const Workshop& workshop, const Exercise& exercise, const Staged& s
 }
 
 Compiled Build::MakeWorker(Flavour flavour, const std::function<void()>& meanwhile) const {
-    const std::string program = WorkerProgram(flavour);
-    Flags inputs = {"worker.cpp", Library("worker")};
-    if (FindSpec(exercise_.name).prints) inputs = inputs + Whole(Library("printing"));
-    const auto make = [&](const Flags& extra) {
-        return CompileQuickly(fs::path(program).parent_path(),
-                              HeaviestHeader(staged_.library_headers),
-                              CodeFlags(flavour, workshop_.tools),
-                              inputs + LinkFlags(workshop_.tools, program) + extra,
-                              exercise_.limits.compile_seconds, meanwhile);
-    };
-    if (flavour == Flavour::kChecked) return make({});
-    // Callgrind starts six times sooner on a static program, but not every system can link one.
-    // gold fails if it drops these two, since the library's tracing notes refer to them.
-    const Compiled linked_statically = make({"-static", "-Wl,-u,__cxa_throw,-u,__cxa_rethrow"});
-    return linked_statically.succeeded || linked_statically.timed_out ? linked_statically
-                                                                      : make({});
+    return MakeProgram("worker.cpp", WorkerProgram(flavour), flavour,
+                       FindSpec(exercise_.name).prints, HeaviestHeader(staged_.library_headers),
+                       exercise_.limits.compile_seconds, meanwhile);
 }
 
 Compiled Build::MakeTests(Linkage linkage, std::size_t measured,
                           const std::function<void()>& meanwhile) const {
-    scratch_.Write("tests.cpp", TestsDriver(staged_, FindSpec(exercise_.name), linkage));
-    const double seconds = TestsSeconds();
-    Compiled compiled = CompileQuickly("tests", "gtest/gtest.h", {"-O0", "-w", "--coverage"},
-                                       {"-fprofile-filter-files=" + Staged::NameOf(measured), "-c",
-                                        "tests.cpp", "-o", kTestObject},
-                                       seconds, meanwhile);
-    if (!compiled.succeeded) return compiled;
-    // The models come first: a test file's global variables may already call them.
-    return LinkTests(Whole(Library("models")) + Flags{kTestObject, Library("test_main"),
-                                                      "-Wl,--wrap=mkstemp,--wrap=tmpfile"},
-                     seconds);
+    return MakeTestProgram(TestsDriver(staged_, FindSpec(exercise_.name), linkage),
+                           kGoogleTestHeader, Staged::NameOf(measured), TestsSeconds(), meanwhile);
 }
 
 Compiled Build::CheckHeaderAlone() const {
@@ -146,33 +124,58 @@ std::string Build::Preprocess() const {
                : "";
 }
 
-std::string Build::MakeCanary() const {
+std::string Build::MakeCanary(Flavour flavour) const {
     scratch_.RequireFreeSpace();
     std::string program = "canary/program";
     scratch_.Write("canary.cpp", Including("worker/canary.hpp"));
     const Compiled compiled =
-        Compile("canary",
-                CodeFlags(Flavour::kChecked, workshop_.tools) +
-                    Flags{"canary.cpp", Library("worker")} + LinkFlags(workshop_.tools, program),
-                kTrustedSeconds);
+        MakeProgram("canary.cpp", program, flavour, true, "", kTrustedSeconds);
     if (!compiled.succeeded) throw BrokenToolchain("a program", compiled);
     return program;
 }
 
-void Build::MakeCanaryTests() const {
+void Build::MakeCanaryTests(TestCanary canary) const {
     scratch_.RequireFreeSpace();
-    scratch_.Write("tests.cpp", Including("worker/test_canary.hpp"));
-    Compiled compiled =
-        Compile("tests", {"--coverage", "-c", "tests.cpp", "-o", kTestObject}, kTrustedSeconds);
-    if (compiled.succeeded) compiled = LinkTests({kTestObject}, kTrustedSeconds);
+    const bool has_tests = canary == TestCanary::kWithTests;
+    const std::string file = has_tests ? "worker/test_canary.hpp" : "worker/coverage_canary.hpp";
+    const Compiled compiled =
+        MakeTestProgram(Including(file), has_tests ? kGoogleTestHeader : "", file, kTrustedSeconds);
     if (!compiled.succeeded) throw BrokenToolchain("a GoogleTest program", compiled);
 }
 
-Compiled Build::LinkTests(const Flags& inputs, double seconds) const {
-    const Flags command = CommonFlags(workshop_.tools) + inputs +
-                          Flags{"--coverage", "-lgmock", "-lgtest", "-pthread"} +
-                          LinkFlags(workshop_.tools, kTestProgram);
-    return ToolRun(scratch_, {.command = command, .writable = "tests", .cpu_seconds = seconds})
+Compiled Build::MakeProgram(const std::string& source, const std::string& program, Flavour flavour,
+                            bool prints, const std::string& library_header, double seconds,
+                            const std::function<void()>& meanwhile) const {
+    Flags inputs = {source, Library("worker")};
+    if (prints) inputs = inputs + Whole(Library("printing"));
+    const auto make = [&](const Flags& extra) {
+        return CompileQuickly(
+            fs::path(program).parent_path(), library_header, CodeFlags(flavour, workshop_.tools),
+            inputs + LinkFlags(workshop_.tools, program) + extra, seconds, meanwhile);
+    };
+    if (flavour == Flavour::kChecked) return make({});
+    // Callgrind starts six times sooner on a static program, but not every system can link one.
+    // gold fails if it drops these two, since the library's tracing notes refer to them.
+    const Compiled linked_statically = make({"-static", "-Wl,-u,__cxa_throw,-u,__cxa_rethrow"});
+    return linked_statically.succeeded || linked_statically.timed_out ? linked_statically
+                                                                      : make({});
+}
+
+Compiled Build::MakeTestProgram(const std::string& source_text, const std::string& library_header,
+                                const std::string& measured_file, double seconds,
+                                const std::function<void()>& meanwhile) const {
+    scratch_.Write("tests.cpp", source_text);
+    Compiled compiled = CompileQuickly(
+        "tests", library_header, {"-O0", "-w", "--coverage"},
+        {"-fprofile-filter-files=" + measured_file, "-c", "tests.cpp", "-o", kTestObject}, seconds,
+        meanwhile);
+    if (!compiled.succeeded) return compiled;
+    // The models come first: a test file's global variables may already call them.
+    const Flags link =
+        CommonFlags(workshop_.tools) + Whole(Library("models")) +
+        Flags{kTestObject, Library("test_main"), "--coverage", "-lgmock", "-lgtest", "-pthread"} +
+        LinkFlags(workshop_.tools, kTestProgram);
+    return ToolRun(scratch_, {.command = link, .writable = "tests", .cpu_seconds = seconds})
         .Finish();
 }
 

@@ -19,6 +19,13 @@ enum class Flavour {
     kFast,
 };
 
+/// The test programs that have no student code.
+enum class TestCanary {
+    /// It has known coverage and no tests, so it compiles quickly.
+    kForCoverage,
+    kWithTests,
+};
+
 using Compiled = ToolRun::Outcome;
 
 /// One exercise's files in a scratch folder, and the programs made from them.
@@ -49,10 +56,10 @@ public:
 
     /// Builds a worker with no student code in it, and returns its program. Throws Fault if even
     /// that fails, since then the machine is to blame.
-    std::string MakeCanary() const;
+    std::string MakeCanary(Flavour flavour = Flavour::kChecked) const;
 
     /// The same for a test program, which takes the place of the student's.
-    void MakeCanaryTests() const;
+    void MakeCanaryTests(TestCanary canary = TestCanary::kForCoverage) const;
 
     const Workshop& workshop() const { return workshop_; }
     const Exercise& exercise() const { return exercise_; }
@@ -61,6 +68,14 @@ public:
 
 private:
     using Flags = std::vector<std::string>;
+
+    // A canary is built by the same steps as the student's code, or it would prove little.
+    Compiled MakeProgram(const std::string& source, const std::string& program, Flavour flavour,
+                         bool prints, const std::string& library_header, double seconds,
+                         const std::function<void()>& meanwhile = {}) const;
+    Compiled MakeTestProgram(const std::string& source_text, const std::string& library_header,
+                             const std::string& measured_file, double seconds,
+                             const std::function<void()>& meanwhile = {}) const;
 
     /// Runs the compiler with a fresh `folder` to write to.
     Compiled Compile(const std::string& folder, const Flags& flags, double seconds,
@@ -71,7 +86,6 @@ private:
                             const Flags& code_flags, const Flags& rest, double seconds,
                             const std::function<void()>& meanwhile = {}) const;
 
-    Compiled LinkTests(const Flags& inputs, double seconds) const;
     std::string Library(const std::string& name) const;
 
     const Workshop& workshop_;

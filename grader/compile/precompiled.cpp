@@ -11,12 +11,12 @@ Precompiled::Precompiled(const Workshop& workshop, std::string header,
     // An update of GoogleTest changes its headers and leaves the compiler as it is.
     key_ = Fingerprint(
         {header_, Join(command_, " "), FileIdentity(workshop.tools.compiler),
-         FileIdentity("/usr/include/" + header_),
+         LibraryHeaderIdentity(header_),
          command_.front() == kScanner ? FileIdentity(workshop.kit.lib / kScanner) : ""});
 }
 
 bool Precompiled::LendTo(const Scratch& scratch, const std::string& name) const {
-    if (header_.empty()) return false;
+    if (header_.empty() || !HasRoom(scratch.path(), kLargeFileMegabytes)) return false;
     std::optional<Scratch> clean;  // no student's file is ever near
     const auto file = workshop_.cache.LargeFile(key_, [&]() -> std::optional<fs::path> {
         clean.emplace(workshop_.sandbox);
@@ -28,8 +28,7 @@ bool Precompiled::LendTo(const Scratch& scratch, const std::string& name) const 
         if (!ToolRun(*clean, launch).Finish().succeeded) return std::nullopt;
         return *clean / "out/precompiled";
     });
-    if (file) scratch.Lend(name, *file);
-    return file.has_value();
+    return file && scratch.TryLend(name, *file);
 }
 
 std::string HeaviestHeader(const std::set<std::string>& library_headers) {

@@ -9,6 +9,21 @@
 namespace bitlab {
 namespace {
 
+/// A compiler cache would write outside the sandbox, a snap starts through a service outside it,
+/// and conda's programs bring a system of their own that they cannot read there.
+bool RunsInTheSandbox(const fs::path& program) {
+    const fs::path real = fs::canonical(program);
+    std::error_code ignored;
+    return !Contains(real.filename().string(), "ccache") && real.filename() != "snap" &&
+           !fs::exists(real.parent_path().parent_path() / "conda-meta", ignored);
+}
+
+/// The first program of this name that runs in the sandbox; empty if there is none.
+fs::path FindTool(const std::string& name) {
+    const auto found = FindProgram(name, RunsInTheSandbox);
+    return found ? fs::canonical(*found) : fs::path();
+}
+
 fs::path FindCompiler() {
     const std::string chosen = Environment("BITLAB_CXX");
     if (!chosen.empty() && !FindProgram(chosen)) {
@@ -17,21 +32,13 @@ fs::path FindCompiler() {
     }
     for (const std::string& name : {chosen, Environment("CXX"), std::string("g++"),
                                     std::string("/usr/bin/g++"), std::string("clang++")}) {
-        // A compiler cache would have to write outside the sandbox.
-        const auto found = FindProgram(name);
-        if (found && !Contains(fs::canonical(*found).filename().string(), "ccache")) {
-            // Clang links C++ only when it is called by a name with ++ in it.
-            const fs::path real = fs::canonical(*found);
-            const bool is_clang = real.filename().string().starts_with("clang");
-            return is_clang ? real.parent_path() / "clang++" : real;
-        }
+        const fs::path found = FindTool(name);
+        if (found.empty()) continue;
+        // Clang links C++ only when it is called by a name with ++ in it.
+        const bool is_clang = found.filename().string().starts_with("clang");
+        return is_clang ? found.parent_path() / "clang++" : found;
     }
     throw Fault("there is no C++ compiler. Install the package g++.");
-}
-
-fs::path Optional(const std::string& name) {
-    const auto found = FindProgram(name);
-    return found ? fs::canonical(*found) : fs::path();
 }
 
 std::vector<fs::path> Installed(const Tools& tools) {
@@ -54,20 +61,20 @@ Tools Tools::Find() {
     const std::string name = tools.compiler.filename();
     tools.is_clang = name == "clang++";
     tools.has_gold = fs::exists("/usr/bin/ld.gold");
-    tools.valgrind = Optional("valgrind");
+    tools.valgrind = FindTool("valgrind");
     // On Debian, valgrind is a script that slows the real program down with debugging libraries.
-    if (const fs::path real = Optional(tools.valgrind.string() + ".bin"); !real.empty()) {
+    if (const fs::path real = FindTool(tools.valgrind.string() + ".bin"); !real.empty()) {
         tools.valgrind = real;
     }
     if (tools.is_clang) {
-        tools.gcov = Optional(folder / "llvm-cov");
+        tools.gcov = FindTool(folder / "llvm-cov");
     } else {
-        tools.gcov = Optional(
+        tools.gcov = FindTool(
             Contains(name, "g++") ? (folder / ReplaceAll(name, "g++", "gcov")).string() : "");
-        if (tools.gcov.empty()) tools.gcov = Optional("gcov");
+        if (tools.gcov.empty()) tools.gcov = FindTool("gcov");
     }
-    tools.geninfo = Optional("geninfo");
-    tools.genhtml = Optional("genhtml");
+    tools.geninfo = FindTool("geninfo");
+    tools.genhtml = FindTool("genhtml");
     return tools;
 }
 
@@ -83,6 +90,10 @@ const fs::path& Require(const fs::path& tool, const std::string& package) {
     return tool;
 }
 
+std::string LibraryHeaderIdentity(const std::string& header) {
+    return FileIdentity("/usr/local/include/" + header) + FileIdentity("/usr/include/" + header);
+}
+
 Workshop::Workshop(const Kit& own_kit, std::vector<fs::path> private_paths)
     : kit(own_kit),
       hidden(WithKitSecrets(std::move(private_paths), own_kit)),
@@ -93,6 +104,7 @@ Workshop::Workshop(const Kit& own_kit, std::vector<fs::path> private_paths)
     for (const fs::path& tool : Installed(tools))
         parts.push_back(tool.string() + FileIdentity(tool));
     parts.push_back(FileIdentity("/proc/self/exe"));
+    parts.push_back(LibraryHeaderIdentity(kGoogleTestHeader));
     parts.push_back(VersionOf(tools.compiler));
     identity = Fingerprint(parts);
 }
@@ -115,11 +127,12 @@ std::string Workshop::Ask(const fs::path& tool, const std::vector<std::string>& 
 }
 
 std::string Workshop::VersionOf(const fs::path& tool) const {
-    // Some builds of lcov print warnings first.
-    for (const std::string& line : Split(Ask(tool, {"--version"}), '\n')) {
-        if (!Contains(line, " line ")) return PrintableLine(line);
+    const std::vector<std::string> lines = Split(Ask(tool, {"--version"}), '\n');
+    // lcov may print warnings first.
+    for (const std::string& line : lines) {
+        if (Contains(line, "LCOV version")) return PrintableLine(line);
     }
-    return "";
+    return lines.empty() ? "" : PrintableLine(lines.front());
 }
 
 }  // namespace bitlab

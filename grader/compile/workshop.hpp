@@ -31,6 +31,11 @@ struct Tools {
 /// `tool`, unless it is empty: then throws a Fault that names the package to install.
 const fs::path& Require(const fs::path& tool, const std::string& package);
 
+inline constexpr const char* kGoogleTestHeader = "gtest/gtest.h";
+
+/// Changes when a library that is not the compiler's own is installed or updated.
+std::string LibraryHeaderIdentity(const std::string& header);
+
 /// All that building and running takes, whatever the exercise and the submission.
 struct Workshop {
     /// Student code can read neither `private_paths`, nor the kit, nor the cache.
@@ -47,7 +52,7 @@ struct Workshop {
     Cache cache{CacheFolder()};
     std::vector<fs::path> hidden;
     Sandbox sandbox;
-    /// Changes with the compiler and with any part of the grader.
+    /// Changes with the tools, with GoogleTest and with any part of the grader.
     std::string identity;
 };
 

@@ -78,6 +78,8 @@ void RestrictSystemCalls(const Policy& policy) {
     for (const char* name : {"kill", "tkill", "tgkill"}) {
         filter.Allow(name, {Equals(0, static_cast<scmp_datum_t>(getpid()))});
     }
+    // On arm64, which has no getpgrp, the C library asks in this way.
+    if (policy.tool) filter.Allow("getpgid", {Equals(0, 0)});
     filter.Allow("prlimit64", {Equals(0, 0)});
     filter.Allow("ioctl", {Equals(1, TCGETS)});
     // Not F_SETOWN and its kin, which have the kernel signal another process.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "judge/failure.hpp"
+#include "judge/known_answers.hpp"
 #include "judge/memcheck.hpp"
 #include "judge/optimised.hpp"
 #include "judge/setups.hpp"
@@ -35,7 +36,8 @@ Examined RunSuite(const Build& build, const SourceFacts& facts, Subject& oracle,
     Examined examined{Examine(exercise.name, worker, oracle, seed), worker.HasReadInput()};
     worker.Restart();
     const std::optional<Finding>& first = examined.groups.front().finding;
-    if (first && first->stop && first->stop->before_main) RequireWorkersRun(build);
+    if (first && first->stop && first->stop->before_main)
+        TryTool(Tool::kCompiler, build.workshop(), exercise);
     if (!hurried || !MemcheckCanWait(exercise.name, examined.groups, facts)) {
         RepeatUnderMemcheck(build, examined.groups);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/known_answers.hpp"
 #include "judge/lcov.hpp"
 #include "judge/rules.hpp"
 #include "judge/test_runner.hpp"
@@ -17,6 +18,14 @@ bool IsComplete(const Trace& trace) {
     });
 }
 
+/// Nothing if the tests left no counters, or damaged ones. Throws Fault if lcov is to blame.
+std::optional<Trace> TraceOfLastRun(const Build& build, std::size_t file) {
+    Trace trace = CaptureTrace(build, Staged::NameOf(file)).trace;
+    if (!trace.empty()) return trace;
+    TryTool(Tool::kLcov, build.workshop(), build.exercise());
+    return std::nullopt;
+}
+
 std::optional<Trace> TraceGradedCalls(const Build& build, std::size_t file,
                                       const std::vector<GroupOutcome>& groups) {
     TestRequest request{test_run::kGradedCalls};
@@ -24,7 +33,7 @@ std::optional<Trace> TraceGradedCalls(const Build& build, std::size_t file,
         request.calls.Append(group.asked.Sample(FindSpec(build.exercise().name).memcheck_calls));
     }
     RunStudentTests(build, request);
-    return CaptureTrace(build, file);
+    return TraceOfLastRun(build, file);
 }
 
 std::map<int, CoveredLine> LinesThatCount(const Trace& tested, Trace reachable) {
@@ -47,12 +56,13 @@ std::map<int, CoveredLine> LinesThatCount(const Trace& tested, Trace reachable) 
 
 Coverage JudgeCoverage(const Build& build, const SourceFacts& facts,
                        const std::vector<GroupOutcome>& groups) {
+    TryToolOnce(Tool::kLcov, build.workshop(), build.exercise());
     Coverage part;
     const TestRun run = RunStudentTests(build, {test_run::kOwnCode});
     if (!run.trouble.empty())
         part.note.text = "On your own header, your test program " + run.trouble + ".";
     const std::size_t file = FileWithTheWork(facts);
-    const std::optional<Trace> tested = CaptureTrace(build, file);
+    const std::optional<Trace> tested = TraceOfLastRun(build, file);
     if (!tested) {
         if (run.trouble.empty())
             part.note.text =

@@ -1,7 +1,6 @@
 #include "judge/lcov.hpp"
 
 #include "judge/test_runner.hpp"
-#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -10,6 +9,23 @@ namespace {
 constexpr const char* kCounters = "counters/unit.gcda";
 constexpr const char* kTracefile = "lcov/trace.info";
 constexpr std::size_t kMaxDataBytes = std::size_t{16} << 20U;
+
+ToolRun::Outcome RunGeninfo(const Build& build) {
+    const Workshop& workshop = build.workshop();
+    const fs::path geninfo = Require(workshop.tools.geninfo, "lcov");
+    // llvm-cov behaves like gcov when it is called by that name.
+    const fs::path gcov = build.scratch() / "gcov";
+    if (!fs::is_symlink(gcov)) fs::create_symlink(workshop.tools.Gcov(), gcov);
+    // lcov is not asked to leave out the branches of exceptions, because its versions disagree:
+    // some ignore the request, and 2.0 then drops every branch. Those that no call reaches do not
+    // count.
+    return RunLcov(
+        workshop, build.scratch(), "lcov",
+        {geninfo, "--gcov-tool", gcov, "--base-directory", build.scratch().path(),
+         "--output-filename", build.scratch() / kTracefile, build.scratch() / kCounters});
+}
+
+}  // namespace
 
 Trace ParseTrace(const std::string& text, const std::string& file) {
     Trace trace;
@@ -24,68 +40,26 @@ Trace ParseTrace(const std::string& text, const std::string& file) {
         };
         if (record.starts_with("DA:")) trace[line].hits += count(fields[1]);
         if (record.starts_with("BRDA:") && fields.size() == 4) {
-            trace[line].branches[fields[1] + "," + fields[2]] |= count(fields[3]) > 0;
+            // The block in fields[1] is left out. Only since 2.5 does it tell a template's
+            // instances apart.
+            trace[line].branches[fields[2]] |= count(fields[3]) > 0;
         }
     }
     return trace;
 }
 
-ToolRun::Outcome RunGeninfo(const Build& build) {
-    const Workshop& workshop = build.workshop();
-    const fs::path geninfo = Require(workshop.tools.geninfo, "lcov");
-    // llvm-cov behaves like gcov when it is called by that name.
-    const fs::path gcov = build.scratch() / "gcov";
-    if (!fs::is_symlink(gcov)) fs::create_symlink(workshop.tools.Gcov(), gcov);
-    std::vector<std::string> command = {geninfo,
-                                        "--gcov-tool",
-                                        gcov,
-                                        "--base-directory",
-                                        build.scratch().path(),
-                                        "--output-filename",
-                                        build.scratch() / kTracefile,
-                                        build.scratch() / kCounters};
-    // This often spares the second run. With llvm-cov it would make lcov write beside the sources.
-    if (!workshop.tools.is_clang)
-        command.insert(command.end(), {"--rc", "geninfo_no_exception_branch=1"});
-    return RunLcov(workshop, build.scratch(), "lcov", command);
-}
-
-/// The tracefile, or what geninfo said if there is none.
-ToolRun::Outcome Capture(const Build& build) {
+Captured CaptureTrace(const Build& build, const std::string& file) {
     const Scratch& scratch = build.scratch();
     const std::optional<std::string> counters = TryReadFile(scratch / kTestCounters, kMaxDataBytes);
-    if (!counters) return {.output = "The program wrote no counters."};
+    if (!counters) return {.log = "The program wrote no counters."};
     // lcov sees these two files, and nothing else that the tests wrote.
     scratch.Write(kCounters, *counters);
     scratch.Write("counters/unit.gcno",
                   TryReadFile(scratch / Build::kTestNotes, kMaxDataBytes).value_or(""));
-    ToolRun::Outcome outcome = RunGeninfo(build);
-    if (outcome.succeeded)
-        outcome.output = TryReadFile(scratch / kTracefile, kMaxDataBytes).value_or("");
-    return outcome;
-}
-
-}  // namespace
-
-std::optional<Trace> CaptureTrace(const Build& build, std::size_t file) {
-    const ToolRun::Outcome outcome = Capture(build);
-    Trace trace = outcome.succeeded ? ParseTrace(outcome.output, Staged::NameOf(file)) : Trace();
-    if (!trace.empty()) return trace;
-    RequireCoverageWorks(build.workshop(), build.exercise());
-    return std::nullopt;
-}
-
-void RequireCoverageWorks(const Workshop& workshop, const Exercise& exercise) {
-    const Staged nothing;
-    const Build build(workshop, exercise, nothing);
-    build.MakeCanaryTests();
-    RunStudentTests(build, {});
-    const ToolRun::Outcome outcome = Capture(build);
-    if (outcome.succeeded && Contains(outcome.output, "\nDA:")) return;
-    throw Fault(
-        "coverage cannot be measured, even with no student code. Check that gcov and the "
-        "compiler have one version. lcov said:\n" +
-        Printable(outcome.output, 1500));
+    const ToolRun::Outcome outcome = RunGeninfo(build);
+    if (!outcome.succeeded) return {.log = outcome.output};
+    return {ParseTrace(TryReadFile(scratch / kTracefile, kMaxDataBytes).value_or(""), file),
+            outcome.output};
 }
 
 ToolRun::Outcome RunLcov(const Workshop& workshop, const Scratch& scratch,
@@ -93,8 +67,9 @@ ToolRun::Outcome RunLcov(const Workshop& workshop, const Scratch& scratch,
     scratch.MakeWritable(folder);
     for (const std::string& flag : LcovFlags(workshop.VersionOf(command.front())))
         command.push_back(flag);
-    command.insert(command.end(),
-                   {"--quiet", "--rc", "lcov_tmp_dir=" + (scratch / folder).string()});
+    // The machine's lcovrc could change what is counted.
+    command.insert(command.end(), {"--config-file", "/dev/null", "--quiet", "--rc",
+                                   "lcov_tmp_dir=" + (scratch / folder).string()});
     return ToolRun(scratch,
                    {.command = command, .folder = folder, .writable = folder, .cpu_seconds = 30})
         .Finish();
@@ -102,8 +77,10 @@ ToolRun::Outcome RunLcov(const Workshop& workshop, const Scratch& scratch,
 
 std::vector<std::string> LcovFlags(const std::string& version_line) {
     if (Contains(version_line, "version 1.")) return {"--rc", "lcov_branch_coverage=1"};
-    return {"--branch-coverage", "--ignore-errors",
-            "mismatch,inconsistent,unused,negative,empty,deprecated,range"};
+    std::string trifles = "mismatch,inconsistent,unused,negative,empty,deprecated";
+    // This class of errors came with 2.1, and lcov refuses a class that it does not know.
+    if (!Contains(version_line, "version 2.0")) trifles += ",range";
+    return {"--branch-coverage", "--ignore-errors", trifles};
 }
 
 }  // namespace bitlab

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <map>
-#include <optional>
 #include <string>
 
 #include "compile/build.hpp"
@@ -12,19 +11,24 @@ namespace bitlab {
 /// What lcov counted on one line.
 struct TracedLine {
     std::uint64_t hits = 0;
-    /// Whether each branch was taken, by lcov's name for it.
+    /// Whether each branch was taken, by its number on the line.
     std::map<std::string, bool> branches;
 };
 
 /// By line of one staged file.
 using Trace = std::map<int, TracedLine>;
 
-/// Has lcov read the counters that the last run of the tests left. Nothing if they are absent or
-/// damaged; throws Fault if lcov is to blame.
-std::optional<Trace> CaptureTrace(const Build& build, std::size_t file);
+/// What a tracefile of any version of lcov says about `file`.
+Trace ParseTrace(const std::string& text, const std::string& file);
 
-/// Throws Fault unless the coverage of a program with no student code can be measured.
-void RequireCoverageWorks(const Workshop& workshop, const Exercise& exercise);
+struct Captured {
+    /// Empty if the counters are absent or damaged, or if lcov failed.
+    Trace trace;
+    std::string log;
+};
+
+/// Has lcov read the counters that the last run of the tests left for `file`.
+Captured CaptureTrace(const Build& build, const std::string& file);
 
 /// Runs geninfo or genhtml in a fresh `folder` of `scratch`, with the flags that its version needs.
 ToolRun::Outcome RunLcov(const Workshop& workshop, const Scratch& scratch,

@@ -1,6 +1,6 @@
 #include "judge/memcheck.hpp"
 
-#include "judge/setups.hpp"
+#include "judge/known_answers.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -18,12 +18,16 @@ Records CallsToRepeat(const GroupOutcome& group, const Spec& spec) {
 
 }  // namespace
 
+WorkerSetup UnderMemcheck(const Workshop& workshop, const WorkerSetup& setup) {
+    return UnderValgrind(workshop, {"--tool=memcheck", "--leak-check=no", "--error-limit=no"},
+                         setup);
+}
+
 void RepeatUnderMemcheck(const Build& build, std::vector<GroupOutcome>& groups) {
-    const std::vector<std::string> flags = {"--tool=memcheck", "--leak-check=no",
-                                            "--error-limit=no"};
+    TryToolOnce(Tool::kMemcheck, build.workshop(), build.exercise());
     Worker worker(
         build.scratch(),
-        UnderValgrind(build.workshop(), flags,
+        UnderMemcheck(build.workshop(),
                       PlainSetup(build.exercise(), Build::WorkerProgram(Flavour::kChecked))));
     std::string report;
     std::size_t log_read = 0;
@@ -38,7 +42,7 @@ void RepeatUnderMemcheck(const Build& build, std::vector<GroupOutcome>& groups) 
         const bool is_alive = replies.stop->kind == Stop::kMemcheck;
         if (!is_alive && (replies.stop->before_main || !Contains(report, "ninitialised"))) {
             // The code runs well by itself, so only valgrind's slowness or limits have stopped it.
-            RequireWorkersRun(build, flags);
+            TryTool(Tool::kMemcheck, build.workshop(), build.exercise());
             if (replies.stop->before_main || ++lapses == kMostLapses) return;
             log_read = 0;
             continue;

@@ -1,11 +1,7 @@
 #include "judge/setups.hpp"
 
-#include <unistd.h>
-
 #include "judge/loader_symbols.hpp"
 #include "suite/spec.hpp"
-#include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace bitlab {
 
@@ -36,19 +32,6 @@ WorkerSetup UnderValgrind(const Workshop& workshop, const std::vector<std::strin
     setup.limits.average_call_microseconds *= 50;
     setup.limits.memory_megabytes = 2 * setup.limits.memory_megabytes + 1024;
     return setup;
-}
-
-void RequireWorkersRun(const Build& build, const std::vector<std::string>& valgrind_flags) {
-    WorkerSetup setup{{"./" + build.MakeCanary()}, build.exercise().limits, false, STDERR_FILENO};
-    if (!valgrind_flags.empty()) setup = UnderValgrind(build.workshop(), valgrind_flags, setup);
-    Worker canary(build.scratch(), setup);
-    Records calls;
-    calls.Add({1});
-    if (canary.Ask(calls).answers == calls) return;
-    throw Fault(std::string(valgrind_flags.empty() ? "a worker" : "valgrind") +
-                " does not run here, even with no student code. Check the rubric's limits, and run "
-                "bitlab doctor. It said:\n" +
-                Printable(canary.Log(), 1500));
 }
 
 }  // namespace bitlab

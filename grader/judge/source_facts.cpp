@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "compile/precompiled.hpp"
-#include "support/error.hpp"
+#include "judge/known_answers.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -136,17 +136,16 @@ SourceFacts RescanSource(const Build& build) {
     if (facts.understood) {
         ScannerHeader(build).Discard();
     } else {
-        RequireScannerWorks(build);
+        TryTool(Tool::kScanner, build.workshop(), build.exercise());
     }
     return facts;
 }
 
-void RequireScannerWorks(const Build& build) {
-    if (RunScanner(build, {"#include <cstdlib>\n"}, ScannerCommand(build.workshop())).understood)
-        return;
-    throw Fault(
-        "the rules cannot be checked, because libclang does not work. Install the package "
-        "libclang-dev again, and delete build/.");
+SourceFacts ScanText(const Build& build, const std::string& text) {
+    Expanded expanded{text};
+    for (int line = 1; line <= std::count(text.begin(), text.end(), '\n'); ++line)
+        expanded.origins.push_back({0, line});
+    return RunScanner(build, expanded, ScannerCommand(build.workshop()));
 }
 
 }  // namespace bitlab

@@ -33,7 +33,7 @@ SourceFacts ScanSource(const Build& build);
 /// the scanner understands nothing at all.
 SourceFacts RescanSource(const Build& build);
 
-/// Throws Fault unless the scanner understands a trivial file.
-void RequireScannerWorks(const Build& build);
+/// Scans code of our own, which uses no macro, as if it were file number 0.
+SourceFacts ScanText(const Build& build, const std::string& text);
 
 }  // namespace bitlab

@@ -2,12 +2,11 @@
 
 #include <benchmark/benchmark.h>
 
-#include <cmath>
-
+#include "judge/callgrind.hpp"
+#include "judge/known_answers.hpp"
 #include "suite/examination.hpp"
 #include "support/error.hpp"
 #include "support/hash.hpp"
-#include "support/text.hpp"
 
 namespace bitlab {
 namespace {
@@ -34,30 +33,11 @@ struct Workload {
     Records expected;
 };
 
-std::vector<std::string> CallgrindFlags() {
-    return {"--tool=callgrind", "--collect-atstart=no", "--toggle-collect=bitlab::Serve(*",
-            std::string("--callgrind-out-file=") + kValgrindFolder + "/counts"};
-}
-
 /// Per call; nothing if the worker fails or answers wrongly.
-std::optional<double> CountInstructions(const Workshop& workshop, const Scratch& scratch,
-                                        const WorkerSetup& setup, const Workload& workload) {
-    Worker worker(scratch, UnderValgrind(workshop, CallgrindFlags(), setup));
-    // Only the second round counts: the first may set up tables and streams.
-    for (int round = 0; round < 2; ++round) {
-        if (!workload.IsAnsweredBy(worker)) return std::nullopt;
-    }
-    worker.Finish();
-    for (const std::string& line :
-         Split(TryReadFile(scratch / kValgrindFolder / "counts").value_or(""), '\n')) {
-        const long long total =
-            line.starts_with("totals:") ? ParseInteger(Trim(line.substr(7))).value_or(0) : 0;
-        if (total > 0)
-            return std::round(10 * static_cast<double>(total) /
-                              static_cast<double>(workload.calls.size())) /
-                   10;
-    }
-    return std::nullopt;
+std::optional<double> WorkloadInstructions(const Workshop& workshop, const Scratch& scratch,
+                                           const WorkerSetup& setup, const Workload& workload) {
+    return CountInstructions(workshop, scratch, setup, workload.calls.size(),
+                             [&](Worker& worker) { return workload.IsAnsweredBy(worker); });
 }
 
 struct Cost {
@@ -104,10 +84,11 @@ std::optional<Cost> Benchmark(const Scratch& scratch, const WorkerSetup& setup,
 
 double ReferenceInstructions(const Workshop& workshop, const Exercise& exercise,
                              Reference& reference) {
+    TryToolOnce(Tool::kCallgrind, workshop, exercise);
     return std::stod(
         workshop.cache.Remember(Fingerprint({"instructions", reference.identity()}), [&] {
-            const auto count = CountInstructions(workshop, reference.scratch(), reference.Setup(),
-                                                 Workload(exercise, reference));
+            const auto count = WorkloadInstructions(
+                workshop, reference.scratch(), reference.Setup(), Workload(exercise, reference));
             if (!count)
                 throw Fault("callgrind cannot measure the reference of " + exercise.name +
                             ". Run bitlab doctor.");
@@ -117,6 +98,7 @@ double ReferenceInstructions(const Workshop& workshop, const Exercise& exercise,
 
 Speed JudgeSpeed(const Build& build, Reference& reference, std::optional<double> recorded) {
     const Exercise& exercise = build.exercise();
+    TryToolOnce(Tool::kCallgrind, build.workshop(), exercise);
     const Workload workload(exercise, reference);
     Speed part;
     part.estimate = !reference.HasSolution();
@@ -138,14 +120,15 @@ Speed JudgeSpeed(const Build& build, Reference& reference, std::optional<double>
     part.top_band_instructions = top.ratio * part.reference_instructions + top.spare;
 
     const WorkerSetup setup = PlainSetup(exercise, Build::WorkerProgram(Flavour::kFast));
-    const auto instructions = CountInstructions(build.workshop(), build.scratch(), setup, workload);
+    const auto instructions =
+        WorkloadInstructions(build.workshop(), build.scratch(), setup, workload);
     const auto cost = Benchmark(build.scratch(), setup, workload, instructions.value_or(0));
     if (!cost) {
         part.note.text =
             "With optimisation (-O2) your code fails or gives wrong answers. That is a sign of "
             "undefined behaviour.";
     } else if (!instructions) {
-        RequireWorkersRun(build, {"--tool=callgrind", CallgrindFlags().back()});
+        TryTool(Tool::kCallgrind, build.workshop(), exercise);
         part.note.text = "Your code is too slow to have its instructions counted.";
     } else {
         part.measured = true;

@@ -59,6 +59,8 @@ public:
 
     TestRun Run() {
         build_.scratch().MakeWritable(kRunFolder);
+        // A test that captures output would fail on a full disk, through no fault of its own.
+        build_.scratch().RequireFreeSpace();
         for (int starts = 0; !is_over_; ++starts) {
             if (starts == kMaxStarts || hangs_ == kMaxHangs) {
                 run_.trouble = "was stopped after too many tests crashed or hung";

@@ -3,19 +3,26 @@
 #include <functional>
 
 #include "compile/precompiled.hpp"
-#include "judge/lcov.hpp"
-#include "judge/setups.hpp"
-#include "judge/source_facts.hpp"
+#include "judge/known_answers.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
+namespace {
+
+std::string DescribeFolder(const fs::path& folder, bool is_writable, const std::string& variable) {
+    const std::string name = PrintableLine(folder.string());
+    if (is_writable && HasRoom(folder, kLargeFileMegabytes)) return name;
+    return name + (is_writable ? " has little room" : " cannot be written") +
+           ", so grading is slower. Set " + variable;
+}
+
+}  // namespace
 
 std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course) {
     const Workshop workshop(kit, {});
     const Tools& tools = workshop.tools;
-    const Staged nothing;
-    const Build build(workshop, course.exercises.at(0), nothing);
+    const auto try_tool = [&](Tool tool) { TryTool(tool, workshop, course.exercises.at(0)); };
 
     std::vector<Checkpoint> checkpoints;
     const auto attempt = [&](std::string label, const std::function<std::string()>& probe) {
@@ -27,25 +34,25 @@ std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course) {
         }
     };
     attempt("compiler", [&] {
-        RequireWorkersRun(build);
+        try_tool(Tool::kCompiler);
         return workshop.VersionOf(tools.compiler);
     });
     attempt("GoogleTest", [&] {
-        build.MakeCanaryTests();
-        return "links";
+        try_tool(Tool::kGoogleTest);
+        return "links, runs tests and captures their output";
     });
     attempt("rules", [&] {
-        RequireScannerWorks(build);
+        try_tool(Tool::kScanner);
         return workshop.VersionOf(kit.lib / kScanner);
     });
     attempt("valgrind", [&] {
-        RequireWorkersRun(build, {"--tool=memcheck"});
-        RequireWorkersRun(build, {"--tool=callgrind", "--callgrind-out-file=/dev/null"});
+        try_tool(Tool::kMemcheck);
+        try_tool(Tool::kCallgrind);
         return workshop.VersionOf(tools.valgrind);
     });
     attempt("gcov", [&] { return workshop.VersionOf(tools.Gcov()); });
     attempt("lcov", [&] {
-        RequireCoverageWorks(workshop, build.exercise());
+        try_tool(Tool::kLcov);
         workshop.VersionOf(Require(tools.genhtml, "lcov"));
         return workshop.VersionOf(Require(tools.geninfo, "lcov"));
     });
@@ -57,15 +64,13 @@ std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course) {
                                              "--allow-weak-isolation");
     });
     attempt("scratch", [&] {
-        build.scratch().RequireFreeSpace();
-        return PrintableLine(workshop.sandbox.temporary.string());
+        Scratch(workshop.sandbox).RequireFreeSpace();
+        return DescribeFolder(workshop.sandbox.temporary, true, "TMPDIR");
     });
     attempt("cache", [&] {
         workshop.cache.Store("doctor", "");
-        return PrintableLine(CacheFolder().string()) +
-               (workshop.cache.Load("doctor")
-                    ? ""
-                    : " cannot be written, so grading is slower. Set BITLAB_CACHE");
+        return DescribeFolder(CacheFolder(), workshop.cache.Load("doctor").has_value(),
+                              "BITLAB_CACHE");
     });
     attempt("answers", [&] {
         return kit.HasSolutions() ? "compared with solutions/" : "compared with the models";

@@ -6,7 +6,7 @@
 
 namespace bitlab {
 
-/// Tries each tool that grading needs, inside the sandbox.
+/// Tries each tool that grading needs on a known answer, inside the sandbox.
 std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course);
 
 }  // namespace bitlab

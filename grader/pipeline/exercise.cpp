@@ -7,6 +7,7 @@
 #include "compile/explain.hpp"
 #include "judge/correctness.hpp"
 #include "judge/coverage.hpp"
+#include "judge/known_answers.hpp"
 #include "judge/mutants.hpp"
 #include "judge/rules.hpp"
 #include "judge/speed.hpp"
@@ -52,6 +53,8 @@ public:
           build_(workshop, assignment.exercise, staged_) {}
 
     Judged Run() {
+        for (const Tool tool : {Tool::kCompiler, Tool::kScanner})
+            TryToolOnce(tool, build_.workshop(), assignment_.exercise);
         if (Compiles() && IsStartedAndFair()) JudgeParts();
         return {result_, build_.scratch().hit_a_time_limit()};
     }
@@ -146,6 +149,7 @@ private:
             UnreadableFiles(staged_, staged_.header_files, staged_.files.size());
         if (!unreadable.empty()) return give_up(unreadable.front());
 
+        TryToolOnce(Tool::kGoogleTest, build_.workshop(), assignment_.exercise);
         const std::size_t measured = FileWithTheWork(facts_);
         const Compiled with_stand_in =
             build_.MakeTests(Linkage::kStandIn, measured, [&] { JudgeSpeedOnce(examined); });

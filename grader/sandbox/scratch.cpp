@@ -36,12 +36,18 @@ void Scratch::Write(const std::string& name, std::string_view bytes) const {
 }
 
 void Scratch::Lend(const std::string& name, const fs::path& file) const {
-    if (fs::exists(path_ / name)) return;
+    if (!TryLend(name, file))
+        throw SystemFault("copy " + file.string() + " to " + sandbox_.temporary.string());
+}
+
+bool Scratch::TryLend(const std::string& name, const fs::path& file) const {
+    if (fs::exists(path_ / name)) return true;
     const bool is_open =
         (fs::status(file).permissions() & fs::perms::others_read) != fs::perms::none;
-    if (is_open && link(file.c_str(), (path_ / name).c_str()) == 0) return;
-    fs::copy_file(file, path_ / name);
+    if (is_open && link(file.c_str(), (path_ / name).c_str()) == 0) return true;
+    if (!TryCopyFile(file, path_ / name)) return false;
     OpenToReading(name);
+    return true;
 }
 
 void Scratch::MakeWritable(const std::string& name) const {
@@ -54,7 +60,7 @@ void Scratch::MakeWritable(const std::string& name) const {
 }
 
 void Scratch::RequireFreeSpace() const {
-    if (fs::space(path_).available < std::uintmax_t{16} << 20U) {
+    if (!HasRoom(path_, 16)) {
         throw Fault("the disk that holds " + sandbox_.temporary.string() +
                     " is full. Free some space, or set TMPDIR to a folder on another disk.");
     }

@@ -33,6 +33,9 @@ public:
     /// The same for a file on disk, without copying it if that can be helped.
     void Lend(const std::string& name, const fs::path& file) const;
 
+    /// The same for a file that they can do without. Returns false where Lend would throw Fault.
+    bool TryLend(const std::string& name, const fs::path& file) const;
+
     /// Makes an empty subfolder that can be a Launch's `writable`.
     void MakeWritable(const std::string& name) const;
 

@@ -17,6 +17,15 @@ namespace {
 
 constexpr std::size_t kChecksumSize = 64;
 
+/// The cache leaves this much of its disk for reports and for the user's own files.
+constexpr std::uintmax_t kSpareMegabytes = 16;
+
+/// Stands in place of a large file's size, so that it is not made and thrown away again today.
+std::string FailedToday() {
+    const auto today = std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now());
+    return fmt::format("failed on day {}", today.time_since_epoch().count());
+}
+
 void MarkUsed(const fs::path& path) {
     utimensat(AT_FDCWD, path.c_str(), nullptr, 0);
 }
@@ -48,8 +57,10 @@ std::optional<std::string> Cache::Load(const std::string& key) const {
 }
 
 void Cache::Store(const std::string& key, const std::string& bytes) const {
+    if (folder_.empty()) return;
+    if (!HasRoom(folder_, kSpareMegabytes + (bytes.size() >> 20U))) return Forget(key);
     try {
-        if (!folder_.empty()) WriteFile(folder_ / key, Fingerprint({key, bytes}) + bytes);
+        WriteFile(folder_ / key, Fingerprint({key, bytes}) + bytes);
     } catch (const Fault&) {
         Forget(key);
     }
@@ -72,16 +83,25 @@ std::optional<fs::path> Cache::LargeFile(
     if (!lock) return std::nullopt;
     while (flock(lock.get(), LOCK_EX) != 0 && errno == EINTR) ThrowIfInterrupted();
 
-    std::error_code error;
-    if (Load(key) != std::to_string(fs::file_size(file, error))) {
+    if (!IsWhole(file)) {
+        unlink(file.c_str());
+        if (Load(key) == FailedToday() || !HasRoom(folder_, kLargeFileMegabytes))
+            return std::nullopt;
         const std::optional<fs::path> made = make();
-        fs::remove(file, error);
-        if (!made || !fs::copy_file(*made, file, error)) return std::nullopt;
+        if (!made || !TryCopyFile(*made, file)) {
+            Store(key, FailedToday());
+            return std::nullopt;
+        }
         chmod(file.c_str(), 0444);
         Store(key, std::to_string(fs::file_size(*made)));
     }
     MarkUsed(file);
     return file;
+}
+
+bool Cache::IsWhole(const fs::path& large_file) const {
+    std::error_code absent;
+    return Load(large_file.stem()) == std::to_string(fs::file_size(large_file, absent));
 }
 
 void Cache::Forget(const std::string& key) const {
@@ -97,7 +117,8 @@ void Cache::Prune() const {
     if (folder_.empty() || !is_older(folder_ / "pruned", days(1))) return;
     Store("pruned", "");
     for (const auto& entry : fs::directory_iterator(folder_, error)) {
-        if (is_older(entry.path(), days(14))) fs::remove(entry.path(), error);
+        const bool is_half_copied = entry.path().extension() == ".large" && !IsWhole(entry.path());
+        if (is_half_copied || is_older(entry.path(), days(14))) fs::remove(entry.path(), error);
     }
 }
 

@@ -8,6 +8,10 @@
 
 namespace bitlab {
 
+/// A large file is only a speed-up, so it goes only onto a disk that has this much free. That is
+/// room for several, which parallel jobs may write at once.
+inline constexpr std::uintmax_t kLargeFileMegabytes = 512;
+
 /// Things that are slow to make, under keys that Fingerprint all they depend on. A cache that is
 /// damaged or cannot be written only costs time.
 class Cache {
@@ -22,15 +26,18 @@ public:
     std::string Remember(const std::string& key, const std::function<std::string()>& make) const;
 
     /// For a file too large to checksum at each use: whoever finds it faulty calls Forget. `make`
-    /// returns a file to copy, or nothing, and runs in one process at a time.
+    /// returns a file to copy, or nothing, and runs in one process at a time. After a failure it is
+    /// not called again on the same day.
     std::optional<fs::path> LargeFile(const std::string& key,
                                       const std::function<std::optional<fs::path>()>& make) const;
     void Forget(const std::string& key) const;
 
-    /// Once a day, removes what has not been used for a fortnight.
+    /// Once a day, removes what has not been used for a fortnight, and half-copied files.
     void Prune() const;
 
 private:
+    bool IsWhole(const fs::path& large_file) const;
+
     /// Empty if there is no cache.
     fs::path folder_;
 };

@@ -80,16 +80,30 @@ bool IsInside(const fs::path& path, const fs::path& root) {
     return std::mismatch(root.begin(), root.end(), path.begin(), path.end()).first == root.end();
 }
 
-std::optional<fs::path> FindProgram(const std::string& name) {
+std::optional<fs::path> FindProgram(const std::string& name, bool (*accepts)(const fs::path&)) {
     const bool is_path = Contains(name, "/");
     for (const std::string& folder : Split(is_path ? "." : Environment("PATH"), ':')) {
         const fs::path candidate = fs::path(folder) / name;
         std::error_code ignored;
-        if (fs::is_regular_file(candidate, ignored) && access(candidate.c_str(), X_OK) == 0) {
+        if (fs::is_regular_file(candidate, ignored) && access(candidate.c_str(), X_OK) == 0 &&
+            (accepts == nullptr || accepts(candidate))) {
             return fs::absolute(candidate);
         }
     }
     return std::nullopt;
+}
+
+bool HasRoom(const fs::path& folder, std::uintmax_t megabytes) {
+    std::error_code unknown;  // The size is then the largest possible.
+    return fs::space(folder, unknown).available >> 20U >= megabytes;
+}
+
+bool TryCopyFile(const fs::path& from, const fs::path& to) {
+    std::error_code error;
+    if (fs::copy_file(from, to, error)) return true;
+    unlink(to.c_str());
+    errno = error.value();
+    return false;
 }
 
 std::string Environment(const char* name) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -50,8 +51,16 @@ void WriteFile(const fs::path& path, std::string_view bytes);
 /// Whether `path` is `root` or lies below it, by their names alone.
 bool IsInside(const fs::path& path, const fs::path& root);
 
-/// The first executable of this name on PATH; a name with a slash is taken as it is.
-std::optional<fs::path> FindProgram(const std::string& name);
+/// The first executable of this name on PATH that `accepts`, if given, does not refuse. A name with
+/// a slash is taken as it is.
+std::optional<fs::path> FindProgram(const std::string& name,
+                                    bool (*accepts)(const fs::path&) = nullptr);
+
+/// Whether the disk that holds `folder` has this much free. A quota may leave less.
+bool HasRoom(const fs::path& folder, std::uintmax_t megabytes);
+
+/// Copies a file to a new name, or else leaves nothing under that name and sets errno.
+bool TryCopyFile(const fs::path& from, const fs::path& to);
 
 /// An environment variable; empty if it is not set.
 std::string Environment(const char* name);

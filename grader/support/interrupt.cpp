@@ -24,6 +24,9 @@ void DeferInterrupts() {
         const bool under_nohup = signal == SIGHUP && inherited.sa_handler == SIG_IGN;
         if (!under_nohup) sigaction(signal, &action, nullptr);
     }
+    // A write past `ulimit -f` then fails as it does on a full disk, and does not end the grader.
+    // SIG_IGN would do that too, but the programs that we start would inherit it.
+    std::signal(SIGXFSZ, [](int /*signal*/) {});
 }
 
 int PendingInterrupt() {

@@ -1,11 +1,22 @@
 #pragma once
 
-// A test program with no student code. If this does not build, run or leave coverage data, the
-// machine is at fault.
+#include <gtest/gtest.h>
 
-// Parsing GoogleTest would take seconds, and show no more than finding it does.
-#if !__has_include(<gtest/gtest.h>)
-#error "GoogleTest is not installed"
-#endif
+#include <cstdio>
+#include <iostream>
 
-int main() {}  // NOLINT(misc-definitions-in-headers)
+#include "worker/canary.hpp"
+
+// Tests with no student code, whose outcomes are known. If they end otherwise, the machine is at
+// fault.
+
+TEST(Canary, CapturesOutput) {
+    testing::internal::CaptureStdout();
+    std::cout << 1;
+    std::printf("01");
+    EXPECT_EQ(testing::internal::GetCapturedStdout(), "101");
+}
+
+TEST(Canary, Fails) {
+    EXPECT_EQ(1 << 1, 3);
+}

@@ -17,21 +17,27 @@
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the toolchain's names
 extern "C" void __gcov_dump();
 extern "C" void __gcov_reset();
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 
-// Tests capture output in temporary files, and /tmp is outside the sandbox. The linker sends these
-// two calls here.
-extern "C" int __wrap_mkstemp(char* name) {
+// Tests capture output in temporary files, and /tmp is outside the sandbox. These take the place of
+// the C library's functions in the whole program, also where GoogleTest is a shared library.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+extern "C" int mkstemp(char* name) {
     if (std::strncmp(name, "/tmp/", 5) == 0) std::copy_n("././/", 5, name);
     return mkostemp(name, 0);
 }
 
-extern "C" std::FILE* __wrap_tmpfile() {
+extern "C" std::FILE* tmpfile() {
     std::string name = "tmpfile-XXXXXX";
     const int fd = mkostemp(name.data(), 0);
     unlink(name.c_str());
     return fdopen(fd, "w+");
 }
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+
+// A library that was built for large files calls these names instead.
+extern "C" [[gnu::alias("mkstemp")]] int mkstemp64(char* name);
+extern "C" [[gnu::alias("tmpfile")]] std::FILE* tmpfile64();
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
 namespace bitlab {
 namespace {

@@ -38,13 +38,32 @@ void WatchTheStack() {
     sigaction(SIGSEGV, &action, nullptr);
 }
 
-Channel::Trouble Answer(const Word* call, Reply& reply) {
+using Adapter = bool (*)(const Word* call, Reply& reply);
+
+// Callgrind is told when to count. Its own --toggle-collect has to guess where a function returns,
+// and on arm64 it guesses wrongly. Every adapter goes through these very instructions, hence the
+// attribute and the volatile, so what they cost can be measured once and taken off.
+[[gnu::noinline]] bool CallCounted(Adapter adapter, const Word* call, Reply& reply) {
+    const volatile Adapter never_inlined = adapter;
+    CALLGRIND_TOGGLE_COLLECT;
+    const bool is_served = never_inlined(call, reply);
+    CALLGRIND_TOGGLE_COLLECT;
+    return is_served;
+}
+
+void CountAnEmptyCall() {
+    Reply no_room{};
+    CallCounted([](const Word* /*call*/, Reply& /*reply*/) { return true; }, nullptr, no_room);
+    CALLGRIND_DUMP_STATS;
+}
+
+Channel::Trouble Answer(Adapter adapter, const Word* call, Reply& reply) {
     const auto thrown = [](const char* what) {
         std::snprintf(channel->message.data(), channel->message.size(), "%s", what);
         return Channel::kException;
     };
     try {
-        if (!Serve(call, reply)) return Channel::kMissing;
+        if (!adapter(call, reply)) return Channel::kMissing;
     } catch (const std::bad_alloc&) {
         return Channel::kOutOfMemory;
     } catch (const std::exception& error) {
@@ -61,13 +80,18 @@ Channel::Trouble Answer(const Word* call, Reply& reply) {
 void AnswerBatch() {
     CALLGRIND_ZERO_STATS;
     const bool under_valgrind = RUNNING_ON_VALGRIND != 0;
+    const Adapter counted = [](const Word* call, Reply& reply) {
+        return CallCounted(Serve, call, reply);
+    };
+    const Adapter adapter = under_valgrind ? counted : Serve;
     const auto errors_before = VALGRIND_COUNT_ERRORS;
     const auto start = std::chrono::steady_clock::now();
     Word* const answers = channel->answers.data();
     Reply reply{answers, answers + Channel::kMaxAnswerWords};
     for (std::uint32_t i = 0; i < channel->count; ++i) {
         const Word* const first = reply.next;
-        channel->trouble = Answer(&channel->calls[i == 0 ? 0 : channel->call_ends[i - 1]], reply);
+        channel->trouble =
+            Answer(adapter, &channel->calls[i == 0 ? 0 : channel->call_ends[i - 1]], reply);
         if (under_valgrind) {
             VALGRIND_CHECK_MEM_IS_DEFINED(first, static_cast<std::size_t>(reply.next - first) * 4);
             if (VALGRIND_COUNT_ERRORS != errors_before) channel->trouble = Channel::kMemcheck;
@@ -91,6 +115,7 @@ int main() {
     close(kChannelFd);
     channel = static_cast<Channel*>(memory);
     WatchTheStack();
+    CountAnEmptyCall();
     if (StartCapture != nullptr) StartCapture();
 
     char bell = 0;

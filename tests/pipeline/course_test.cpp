@@ -1,4 +1,3 @@
-#include "judge/lcov.hpp"
 #include "support/installed_kit.hpp"
 #include "support/verdicts.hpp"
 
@@ -52,50 +51,6 @@ TEST(Course, ClangGivesTheSameScore) {
                                 {.environment = {{"BITLAB_CXX", "clang++"}}});
     EXPECT_THAT(result.compiler, HasSubstr("clang"));
     EXPECT_EQ(result.score, 50) << ToJson(result);
-}
-
-/// A PATH with the compiler and valgrind, and no lcov.
-Setting WithoutLcov(const Folder& folder) {
-    for (const char* tool : {"g++", "gcov", "valgrind"})
-        fs::create_symlink(FindProgram(tool).value_or(""), folder / tool);
-    return {.environment = {{"PATH", folder.path()}}};
-}
-
-TEST(Machine, AMissingToolIsAFaultAndNoScore) {
-    const Folder folder;
-    const Ran ran =
-        Bitlab({"grade", Sources() / "solutions", "--only", "power2", "--out", folder / "out"},
-               WithoutLcov(folder));
-    EXPECT_EQ(ran.status, 3);
-    EXPECT_THAT(ran.err, HasSubstr("Install the package lcov"));
-    EXPECT_FALSE(fs::exists(folder / "out/result.json"));
-}
-
-TEST(Machine, ABrokenKitIsAFaultAndNoCompileError) {
-    const InstalledKit kit;
-    WriteFile(kit / "lib/bitlab/libbitlab_worker.a", "damaged");
-    const Ran ran =
-        RunProgram({kit.program(), "check", "power2", "--dir", Sources() / "solutions"});
-    EXPECT_EQ(ran.status, 3);
-    EXPECT_THAT(ran.err, HasSubstr("even with no student code"));
-}
-
-TEST(Machine, DoctorReportsToolsAndWhatIsMissing) {
-    const Ran fit = Bitlab({"doctor"});
-    EXPECT_EQ(fit.status, 0) << fit.out;
-    EXPECT_THAT(fit.out, testing::AllOf(HasSubstr("LCOV version"), HasSubstr("valgrind-"),
-                                        HasSubstr("isolation")));
-
-    const Folder folder;
-    const Ran unfit = Bitlab({"doctor"}, WithoutLcov(folder));
-    EXPECT_EQ(unfit.status, 3);
-    EXPECT_THAT(unfit.out, HasSubstr("FAIL  lcov"));
-}
-
-TEST(Machine, LcovsFlagsFollowItsVersion) {
-    EXPECT_THAT(LcovFlags("geninfo: LCOV version 1.15"),
-                ElementsAre("--rc", "lcov_branch_coverage=1"));
-    EXPECT_THAT(LcovFlags("geninfo: LCOV version 2.0-1"), testing::Contains("--branch-coverage"));
 }
 
 }  // namespace

@@ -1,0 +1,205 @@
+#include "judge/known_answers.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <climits>
+
+#include "judge/callgrind.hpp"
+#include "judge/lcov.hpp"
+#include "judge/memcheck.hpp"
+#include "judge/source_facts.hpp"
+#include "judge/test_runner.hpp"
+#include "support/error.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+#include "worker/canary_calls.hpp"
+
+namespace bitlab {
+namespace {
+
+struct Figure {
+    std::string name;
+    std::string expected;
+    std::string got;
+};
+
+/// What a tool made of its canary.
+struct Trial {
+    std::string tool;
+    std::vector<Figure> figures;
+    /// What to do if a figure is wrong.
+    std::string fix;
+    std::string log;
+};
+
+Replies AskCanary(Worker& worker, canary::Operation operation, Word word) {
+    Records calls;
+    calls.Add({operation, word});
+    return worker.Ask(calls);
+}
+
+std::string AnswerOf(const Replies& replies) {
+    if (!replies.stop) {
+        const Words answer = replies.answers[0];
+        return answer.size() == 1 ? std::to_string(answer[0]) : '"' + ToText(answer) + '"';
+    }
+    const Stop& stop = *replies.stop;
+    if (stop.kind == Stop::kMemcheck) return "a memcheck error";
+    const bool by_ubsan = stop.kind == Stop::kExit && stop.code == kUndefinedBehaviourStatus;
+    return by_ubsan ? "a UBSan error" : "no answer";
+}
+
+WorkerSetup CanarySetup(const Build& build, Flavour flavour) {
+    return {{"./" + build.MakeCanary(flavour)}, build.exercise().limits, true, STDERR_FILENO};
+}
+
+Trial TryCompiler(const Build& build) {
+    Worker worker(build.scratch(), CanarySetup(build, Flavour::kChecked));
+    return {
+        "the compiler",
+        {{"41 + 1", "42", AnswerOf(AskCanary(worker, canary::kAddOne, 41))},
+         {"captured output", "\"101\"", AnswerOf(AskCanary(worker, canary::kPrint, 101))},
+         {"an overflow", "a UBSan error", AnswerOf(AskCanary(worker, canary::kAddOne, INT_MAX))}},
+        "Check the rubric's limits, or set BITLAB_CXX to another compiler.",
+        worker.Log()};
+}
+
+Trial TryScanner(const Build& build) {
+    const SourceFacts facts = ScanText(build,
+                                       "#include <cstdlib>\n"
+                                       "namespace bitlab { bool Serve(int* call) {\n"
+                                       "    return std::abs(call[0]) / call[1]\n"
+                                       "           & 1;\n"
+                                       "} }\n");
+    const auto line_of = [&](const std::string& kind) {
+        const std::vector<SourceFact> found = facts.Of(kind);
+        return found.empty() ? "none" : "line " + std::to_string(found.front().line);
+    };
+    return {"libclang",
+            {{"errors in right code", "none", facts.understood ? "none" : "some"},
+             {"a division", "line 3", line_of("division")},
+             {"a bitwise operator", "line 4", line_of(fact::kBitwise)}},
+            "Install the package libclang-dev again, and delete build/."};
+}
+
+Trial TryMemcheck(const Build& build) {
+    Worker worker(build.scratch(),
+                  UnderMemcheck(build.workshop(), CanarySetup(build, Flavour::kChecked)));
+    return {"valgrind's memcheck",
+            {{"a variable set to 7", "7", AnswerOf(AskCanary(worker, canary::kReadVariable, 7))},
+             {"an uninitialised read", "a memcheck error",
+              AnswerOf(AskCanary(worker, canary::kReadVariable, 0))}},
+            "Check the rubric's limits, or install the package valgrind again.",
+            worker.Log()};
+}
+
+Trial TryCallgrind(const Build& build) {
+    // How many more it takes to choose the operation and to return depends on the compiler.
+    constexpr int kLeast = canary::kIdleInstructions;
+    constexpr int kMost = kLeast + 25;
+    std::string log;
+    const auto idle = [&](Worker& worker) {
+        const bool has_answered = !AskCanary(worker, canary::kIdle, 0).stop;
+        log = worker.Log();
+        return has_answered;
+    };
+    const double count = CountInstructions(build.workshop(), build.scratch(),
+                                           CanarySetup(build, Flavour::kFast), 1, idle)
+                             .value_or(0);
+    const std::string range = fmt::format("{} to {}", kLeast, kMost);
+    return {
+        "valgrind's callgrind",
+        {{"instructions", range, count >= kLeast && count <= kMost ? range : FormatPoints(count)}},
+        "Check the rubric's limits, or install the package valgrind again.",
+        log};
+}
+
+Trial TryGoogleTest(const Build& build) {
+    build.MakeCanaryTests(TestCanary::kWithTests);
+    const TestRun run = RunStudentTests(build, {test_run::kOwnCode});
+    const auto outcome = [&](std::size_t number) -> std::string {
+        if (number >= run.tests.size()) return "does not run";
+        const std::string& trouble = run.tests[number].trouble;
+        if (trouble.empty()) return "passes";
+        return trouble.starts_with("fails") ? "fails" : trouble;
+    };
+    return {"GoogleTest",
+            {{"a right test that captures output", "passes", outcome(0)},
+             {"a wrong test", "fails", outcome(1)}},
+            "Keep one version of GoogleTest on this machine, and delete build/."};
+}
+
+Trial TryLcov(const Build& build) {
+    build.MakeCanaryTests(TestCanary::kForCoverage);
+    TestRequest request{test_run::kGradedCalls};
+    for (const Word word : {0U, 1U, 1U}) request.calls.Add({word});
+    RunStudentTests(build, request);
+    const Captured captured = CaptureTrace(build, "coverage_canary.hpp");
+
+    std::uint64_t most_hits = 0;
+    int lines_not_run = 0;
+    std::size_t branches = 0;
+    int branches_taken = 0;
+    for (const auto& [number, line] : captured.trace) {
+        most_hits = std::max(most_hits, line.hits);
+        lines_not_run += line.hits == 0 ? 1 : 0;
+        branches += line.branches.size();
+        for (const auto& [name, is_taken] : line.branches) branches_taken += is_taken ? 1 : 0;
+    }
+    return {"lcov",
+            {{"runs of the busiest line", "3", std::to_string(most_hits)},
+             {"lines not run", "1", std::to_string(lines_not_run)},
+             {"branches taken", "3 of 4", fmt::format("{} of {}", branches_taken, branches)}},
+            "Check that gcov has the compiler's version, or install another version of lcov.",
+            captured.log};
+}
+
+Trial RunTrial(Tool tool, const Build& build) {
+    switch (tool) {
+        case Tool::kCompiler:
+            return TryCompiler(build);
+        case Tool::kScanner:
+            return TryScanner(build);
+        case Tool::kMemcheck:
+            return TryMemcheck(build);
+        case Tool::kCallgrind:
+            return TryCallgrind(build);
+        case Tool::kGoogleTest:
+            return TryGoogleTest(build);
+        case Tool::kLcov:
+            break;
+    }
+    return TryLcov(build);
+}
+
+std::string KeyOfPass(Tool tool, const Workshop& workshop) {
+    return Fingerprint({"known answer", std::to_string(static_cast<int>(tool)), workshop.identity,
+                        workshop.sandbox.isolation.Describe()});
+}
+
+}  // namespace
+
+void TryTool(Tool tool, const Workshop& workshop, const Exercise& exercise) {
+    workshop.cache.Forget(KeyOfPass(tool, workshop));
+    const Staged nothing;
+    const Build build(workshop, exercise, nothing);
+    const Trial trial = RunTrial(tool, build);
+
+    std::string wrong;
+    for (const auto& [name, expected, got] : trial.figures) {
+        if (got != expected)
+            wrong += fmt::format("  {}: expected {}, got {}\n", name, expected, got);
+    }
+    if (wrong.empty()) return workshop.cache.Store(KeyOfPass(tool, workshop), "");
+    build.scratch().RequireFreeSpace();
+    throw Fault(fmt::format("{} gives wrong results here, even with no student code:\n{}{}{}",
+                            trial.tool, wrong, trial.fix,
+                            trial.log.empty() ? "" : " It said:\n" + Printable(trial.log, 1500)));
+}
+
+void TryToolOnce(Tool tool, const Workshop& workshop, const Exercise& exercise) {
+    if (!workshop.cache.Load(KeyOfPass(tool, workshop))) TryTool(tool, workshop, exercise);
+}
+
+}  // namespace bitlab

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "compile/workshop.hpp"
+#include "course/course.hpp"
+
+// A tool can exit with 0 and still report nonsense. So each is given a canary, which is code of our
+// own whose figures are known, and is trusted only if it reports those.
+
+namespace bitlab {
+
+enum class Tool { kCompiler, kScanner, kMemcheck, kCallgrind, kGoogleTest, kLcov };
+
+/// Throws Fault unless `tool` gives the known figures now. The canary has the limits of `exercise`.
+void TryTool(Tool tool, const Workshop& workshop, const Exercise& exercise);
+
+/// The same, unless the cache knows that the tool has passed with this toolchain.
+void TryToolOnce(Tool tool, const Workshop& workshop, const Exercise& exercise);
+
+}  // namespace bitlab

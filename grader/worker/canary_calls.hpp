@@ -1,0 +1,20 @@
+#pragma once
+
+// The calls that canary.hpp answers. Each is one of these operations and then a word.
+
+namespace bitlab::canary {
+
+enum Operation : unsigned {
+    /// Adds one to the word as an int, which overflows for INT_MAX.
+    kAddOne,
+    /// Prints the word in decimal.
+    kPrint,
+    /// Answers with a variable that is set to the word, unless the word is 0.
+    kReadVariable,
+    /// Runs kIdleInstructions that do nothing.
+    kIdle,
+};
+
+inline constexpr int kIdleInstructions = 1000;
+
+}  // namespace bitlab::canary

@@ -1,0 +1,72 @@
+#include <sys/resource.h>
+
+#include <csignal>
+
+#include "sandbox/sandbox.hpp"
+#include "support/cache.hpp"
+#include "support/harness.hpp"
+
+namespace bitlab::test {
+namespace {
+
+/// Runs `script` in which `grade` grades a reference and its tests, and fails below 15.
+Ran WithGrade(std::vector<std::string> command, const std::string& script, const Folder& folder) {
+    command.insert(command.end(),
+                   {"bash", "-ec",
+                    R"(grade() { "$0" grade "$solutions" --only div2 --out out --fail-under 15; })"
+                    "\n" +
+                        script,
+                    Program()});
+    return RunProgram(command, {folder.path(), {{"solutions", Sources() / "solutions"}}});
+}
+
+TEST(SmallDisk, ForTheCacheOrTheScratchFoldersOnlyCostsTime) {
+    const std::vector<std::string> own_mounts = {"unshare", "--map-root-user", "--mount"};
+    const Folder folder;
+    if (WithGrade(own_mounts, "true", folder).status != 0 || !Isolation::Probe().landlock)
+        GTEST_SKIP() << "needs user namespaces and Landlock";
+    const Ran ran = WithGrade(own_mounts, R"(
+        mkdir small && mount -t tmpfs -o size=50m tmpfs small
+        BITLAB_CACHE=$PWD/small grade
+        (($(du -sm small | cut -f1) < 10))
+        TMPDIR=$PWD/small BITLAB_CACHE=$PWD/roomy grade
+        [[ $(ls small) == entries ]])",
+                              folder);
+    EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+}
+
+// A limit on file sizes is like a quota: the disk seems to have room until a write fails.
+TEST(SmallDisk, ACopyThatFailsIsRemovedAndNotTriedAgain) {
+    const Folder folder(Files{{"header", std::string(100'000, 'x')}});
+    if (!HasRoom(folder.path(), kLargeFileMegabytes)) GTEST_SKIP() << "needs a roomy disk";
+    const Cache cache(folder / "cache");
+    int made = 0;
+    const auto make = [&] {
+        ++made;
+        return std::optional(folder / "header");
+    };
+    rlimit before{};
+    getrlimit(RLIMIT_FSIZE, &before);
+    const rlimit quota{50'000, before.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &quota);
+    const bool has_file = cache.LargeFile("key", make) || cache.LargeFile("key", make);
+    setrlimit(RLIMIT_FSIZE, &before);
+    std::signal(SIGXFSZ, SIG_DFL);
+
+    EXPECT_FALSE(has_file);
+    EXPECT_EQ(made, 1);
+    EXPECT_FALSE(fs::exists(folder / "cache/entries/key.large"));
+}
+
+TEST(SmallDisk, PruningRemovesWhatAnEarlierRunLeftHalfCopied) {
+    const Folder folder(Files{{"entries/half.large", "12"}, {"entries/whole.large", "1234"}});
+    const Cache cache(folder.path());
+    cache.Store("whole", "4");
+    cache.Prune();
+    EXPECT_FALSE(fs::exists(folder / "entries/half.large"));
+    EXPECT_TRUE(fs::exists(folder / "entries/whole.large"));
+}
+
+}  // namespace
+}  // namespace bitlab::test
