@@ -37,6 +37,25 @@ void RunGitLabJob(const YAML::Node& job, const fs::path& folder) {
         EXPECT_TRUE(fs::exists(folder / path.Scalar()));
 }
 
+TEST(Workflows, UseNoActionThatRunsOnNode20) {
+    const std::map<std::string, int> first_on_node_24 = {{"actions/cache/restore", 5},
+                                                         {"actions/cache/save", 5},
+                                                         {"actions/checkout", 5},
+                                                         {"actions/download-artifact", 7},
+                                                         {"actions/upload-artifact", 6}};
+    for (const char* path :
+         {"student/github.yml", "instructor/github.yml", "instructor/github-matrix.yml"}) {
+        for (const auto& job : Workflow(path)["jobs"]) {
+            for (const auto& step : job.second["steps"]) {
+                if (!step["uses"]) continue;
+                const std::vector<std::string> action = Split(step["uses"].Scalar(), '@');
+                EXPECT_GE(std::stoi(action.at(1).substr(1)), first_on_node_24.at(action[0]))
+                    << path << ": " << action[0];
+            }
+        }
+    }
+}
+
 TEST(StudentWorkflows, GradeAHandoutAndMarkItsLines) {
     const Folder home(Files{{"rubric.yaml", SmallRubric()}});
     ASSERT_EQ(Bitlab({"handout", "lab", "--rubric", "rubric.yaml"}, {home.path()}).status, 0);

@@ -1,0 +1,118 @@
+#include "ci/kit_copy.hpp"
+#include "support/text.hpp"
+
+// The launcher's two steps, installing and configuring, on machines that are set up in other ways.
+
+namespace bitlab::test {
+namespace {
+
+/// Puts shell scripts into `folder`, under the names of programs.
+void WriteScripts(const fs::path& folder, const Files& scripts) {
+    for (const auto& [name, script] : scripts) {
+        WriteFile(folder / name, "#!/bin/sh\n" + script + "\n");
+        fs::permissions(folder / name, fs::perms::owner_all);
+    }
+}
+
+/// What install-packages has a German apt install, on a system with no packages and a snap's
+/// valgrind.
+std::string InstalledByGermanApt() {
+    const Folder bin;
+    WriteScripts(bin.path(), {{"dpkg-query", ""},
+                              {"sudo", R"(exec "$@")"},
+                              {"apt-get", R"(echo "$@")"},
+                              {"apt-cache", R"(echo " release o=Debian"
+                                   [ "$LC_ALL" = C ] && echo "Candidate: 1.0" || echo "Installationskandidat: 1.0")"},
+                              {"valgrind", ""},
+                              {"cmake", ""}});
+    const Ran ran = Shell("bash scripts/install-packages grader",
+                          {Sources(),
+                           {{"PATH", bin.path().string() + ":" + Environment("PATH")},
+                            {"LC_ALL", ""},
+                            {"LANG", "de_DE.UTF-8"},
+                            {"CI", "true"}}});
+    return ran.err.substr(std::min(ran.err.find(" install -y"), ran.err.size()));
+}
+
+TEST(InstallPackages, ReadsAptInAnyLanguage) {
+    EXPECT_THAT(InstalledByGermanApt(), HasSubstr("libfmt-dev"));
+}
+
+TEST(InstallPackages, TakesProgramsFromElsewhereButNoValgrindWithoutHeaders) {
+    EXPECT_THAT(InstalledByGermanApt(), AllOf(HasSubstr("valgrind"), Not(HasSubstr("cmake"))));
+}
+
+/// A kit in an awkward folder, beside a conda whose fmt and compiler are of no use.
+class Configuring : public testing::Test {
+protected:
+    Configuring() {
+        fs::create_directory(kit_);
+        for (const char* part :
+             {"CMakeLists.txt", "CMakePresets.json", "cmake", "exercises", "grader", "scripts"})
+            fs::copy(Sources() / part, kit_ / part, fs::copy_options::recursive);
+        home_.Write({{"miniforge/conda-meta/history", ""},
+                     {"miniforge/lib/cmake/fmt/fmt-config.cmake",
+                      "add_library(fmt::fmt INTERFACE IMPORTED)\n"}});
+        WriteScripts(conda_ / "bin", {{"x86_64-conda-linux-gnu-c++", "exit 1"}});
+        // Compiling would take minutes, and show nothing more.
+        WriteScripts(home_ / "quick",
+                     {{"cmake", R"([ "$1" = --build ] || exec )" +
+                                    FindProgram("cmake").value_or("").string() + R"( "$@")"}});
+    }
+
+    void ExpectABuildWithoutConda() const {
+        const std::string cache = ReadFile(kit_ / "build/release/CMakeCache.txt");
+        EXPECT_FALSE(Contains(cache, conda_.string()));
+        EXPECT_TRUE(
+            Contains(ReadFile(kit_ / "build/release/compile_commands.json"), "unity_judge"));
+    }
+
+    Folder home_;
+    fs::path kit_ = home_ / "[CS101] lab";
+    fs::path conda_ = home_ / "miniforge";
+    Setting setting_{kit_,
+                     {{"PATH", Join({conda_ / "bin", home_ / "quick", Environment("PATH")}, ":")}}};
+};
+
+TEST_F(Configuring, PrefersTheSystemsLibrariesToThoseBesidePath) {
+    Shell("cmake --preset release", setting_);
+    ExpectABuildWithoutConda();
+}
+
+TEST_F(Configuring, TheLauncherLeavesAnActiveCondaAndForgetsItsLibraries) {
+    setting_.environment.insert({{"CONDA_PREFIX", conda_}, {"CMAKE_PREFIX_PATH", conda_}});
+    Shell("cmake --preset release && grep -q miniforge build/release/CMakeCache.txt", setting_);
+
+    WriteScripts(conda_ / "bin", {{"as", "exit 1"}});
+    setting_.environment.insert({{"CXX", "x86_64-conda-linux-gnu-c++"},
+                                 {"LDFLAGS", "-Wl,-rpath," + (conda_ / "lib").string()}});
+    Shell("bash scripts/build-grader", setting_);
+    ExpectABuildWithoutConda();
+}
+
+TEST_F(Configuring, TheStudentPresetFindsTheTests) {
+    Shell("cmake --preset student && grep -q div2_test build/student/compile_commands.json",
+          {kit_});
+}
+
+TEST_F(Configuring, BlamesPackagesOnlyIfOneIsMissing) {
+    const auto complaint = [&](const std::string& line) {
+        WriteFile(kit_ / "grader/CMakeLists.txt", line + "\n");
+        const Ran ran = RunProgram({"bash", "scripts/build-grader"}, setting_);
+        EXPECT_EQ(ran.status, 3);
+        return ran.err;
+    };
+    EXPECT_THAT(complaint("find_package(absent REQUIRED)"),
+                HasSubstr("the build needs is missing"));
+    EXPECT_THAT(complaint("add_library(no_sources STATIC)"),
+                HasSubstr("could not set up the build"));
+}
+
+TEST(Sources, IncludeTheHeaderThatHasFormatInEveryFmt) {
+    const Ran found =
+        RunProgram({"grep", "-rl", "<fmt/core[.]h>", "benchmarks", "grader", "tests"}, {Sources()});
+    EXPECT_EQ(found.status, 1) << found.out << found.err;
+}
+
+}  // namespace
+}  // namespace bitlab::test
