@@ -8,6 +8,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/glob.cmake)
+include(cmake/search.cmake)
 
 option(BITLAB_STUDENT "Build the exercises' test files, and not the grader" OFF)
 # The grader runs on Linux only.

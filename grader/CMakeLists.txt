@@ -38,7 +38,8 @@ endforeach()
 set_source_files_properties(publish/platform_results.cpp PROPERTIES UNITY_GROUP result)
 target_include_directories(bitlab_engine PUBLIC .)
 target_include_directories(bitlab_engine SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
-target_compile_definitions(bitlab_engine PRIVATE BITLAB_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(bitlab_engine PRIVATE BITLAB_VERSION="${PROJECT_VERSION}"
+                           BITLAB_GTEST_FOLDER="$<TARGET_FILE_DIR:GTest::gtest>")
 target_link_libraries(bitlab_engine
     PUBLIC bitlab_instrumented bitlab_suite fmt::fmt
     PRIVATE benchmark::benchmark GTest::gtest Iconv::Iconv LibArchive::LibArchive

@@ -30,8 +30,17 @@ void Declare(CLI::App& app, const Option& option) {
 void Declare(CLI::App& app, Command& command) {
     const Command::Help help = command.Describe();
     CLI::App* parser = app.add_subcommand(help.name, help.summary)->group(help.audience);
-    parser->footer("Examples:\n  " + Join(help.examples, "\n  "));
     for (const Option& option : command.Options()) Declare(*parser, option);
+}
+
+/// What ends the help of `command`, or the overview if that is null. It is no footer of CLI11's,
+/// because newer versions reflow those and would break a command in two.
+std::string Examples(const Command* command) {
+    if (command != nullptr)
+        return "\nExamples:\n  " + Join(command->Describe().examples, "\n  ") + "\n";
+    return "\nWith no command, bitlab grades exercises/.\n"
+           "Examples:\n  bitlab watch\n  bitlab check div2\n  bitlab show -7\n  bitlab grade "
+           "--help\n";
 }
 
 /// The parser's complaint, or a better one if a command or flag is unknown.
@@ -77,25 +86,28 @@ int ParseAndRun(std::vector<std::string> arguments) {
     CLI::App app("bitlab: a C++ lab on bitwise operations and sets as integers.", "bitlab");
     app.set_version_flag("--version", "bitlab " + Version());
     app.require_subcommand(1);
-    app.footer(
-        "With no command, bitlab grades exercises/.\n"
-        "Examples:\n  bitlab watch\n  bitlab check div2\n  bitlab show -7\n  bitlab grade --help");
     const auto commands = AllCommands();
     for (const auto& command : commands) Declare(app, *command);
 
     arguments = InFull(std::move(arguments), app);
     std::reverse(arguments.begin(), arguments.end());  // CLI11 consumes from the back
+    const auto chosen = [&]() -> Command* {
+        for (const auto& command : commands) {
+            if (app.got_subcommand(command->Describe().name)) return command.get();
+        }
+        return nullptr;
+    };
     try {
         app.parse(arguments);
-    } catch (const CLI::Success& help_or_version) {
-        return app.exit(help_or_version);
+    } catch (const CLI::CallForHelp&) {
+        std::cout << app.help() << Examples(chosen());
+        return kGraded;
+    } catch (const CLI::Success& version) {
+        return app.exit(version);
     } catch (const CLI::ParseError& error) {
         throw UserError(Complaint(app, error));
     }
-    const auto chosen = std::find_if(commands.begin(), commands.end(), [&](const auto& command) {
-        return app.got_subcommand(command->Describe().name);
-    });
-    return (*chosen)->Run();
+    return chosen()->Run();
 }
 
 }  // namespace

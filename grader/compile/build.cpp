@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <thread>
 
 #include "compile/precompiled.hpp"
 #include "suite/spec.hpp"
@@ -72,6 +73,22 @@ std::map<std::string, std::string> KitHeaders(const Kit& kit, const std::string&
         }
     }
     return headers;
+}
+
+/// Another job can fill a quota for a moment. That would be over before a canary could show it.
+Compiled RunCompiler(const Scratch& scratch, const Launch& launch,
+                     const std::function<void()>& meanwhile = {}) {
+    ToolRun run(scratch, launch);
+    if (meanwhile) meanwhile();
+    Compiled compiled = run.Finish();
+    if (compiled.succeeded) return compiled;
+    scratch.RequireFreeSpace();
+    if (!Contains(compiled.output, "Disk quota exceeded") &&
+        !Contains(compiled.output, "No space left on device")) {
+        return compiled;
+    }
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    return ToolRun(scratch, launch).Finish();
 }
 
 Fault BrokenToolchain(const std::string& what, const Compiled& compiled) {
@@ -171,25 +188,25 @@ Compiled Build::MakeTestProgram(const std::string& source_text, const std::strin
         meanwhile);
     if (!compiled.succeeded) return compiled;
     // The models come first: a test file's global variables may already call them.
-    const Flags link =
-        CommonFlags(workshop_.tools) + Whole(Library("models")) +
-        Flags{kTestObject, Library("test_main"), "--coverage", "-lgmock", "-lgtest", "-pthread"} +
-        LinkFlags(workshop_.tools, kTestProgram);
-    return ToolRun(scratch_, {.command = link, .writable = "tests", .cpu_seconds = seconds})
-        .Finish();
+    // GoogleTest's folder is named because the compiler takes headers from /usr/local first, but
+    // libraries from there last.
+    const Flags link = CommonFlags(workshop_.tools) + Whole(Library("models")) +
+                       Flags{kTestObject,  Library("test_main"),
+                             "--coverage", std::string("-L") + BITLAB_GTEST_FOLDER,
+                             "-lgmock",    "-lgtest",
+                             "-pthread"} +
+                       LinkFlags(workshop_.tools, kTestProgram);
+    return RunCompiler(scratch_, {.command = link, .writable = "tests", .cpu_seconds = seconds});
 }
 
 Compiled Build::Compile(const std::string& folder, const Flags& flags, double seconds,
                         const std::function<void()>& meanwhile) const {
     scratch_.MakeWritable(folder);
-    ToolRun run(scratch_, {.command = CommonFlags(workshop_.tools) + Flags{"-iquote."} + flags,
-                           .writable = folder,
-                           .cpu_seconds = seconds,
-                           .memory_megabytes = kCompilerMegabytes});
-    if (meanwhile) meanwhile();
-    Compiled compiled = run.Finish();
-    if (!compiled.succeeded) scratch_.RequireFreeSpace();
-    return compiled;
+    const Launch launch{.command = CommonFlags(workshop_.tools) + Flags{"-iquote."} + flags,
+                        .writable = folder,
+                        .cpu_seconds = seconds,
+                        .memory_megabytes = kCompilerMegabytes};
+    return RunCompiler(scratch_, launch, meanwhile);
 }
 
 Compiled Build::CompileQuickly(const std::string& folder, const std::string& library_header,

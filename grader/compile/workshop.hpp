@@ -54,6 +54,9 @@ struct Workshop {
     Sandbox sandbox;
     /// Changes with the tools, with GoogleTest and with any part of the grader.
     std::string identity;
+    /// Names the tools that have passed their trial in this run. Forked jobs share it, so they do
+    /// not each repeat the trials where the cache cannot be written.
+    Descriptor passed_tools = MemoryFile();
 };
 
 }  // namespace bitlab

@@ -49,9 +49,9 @@ void RestrictFiles(const Policy& policy) {
 
     for (const std::string& path : policy.read) close(Allow(ruleset, path, kRead));
     for (const std::string& path : policy.write) close(Allow(ruleset, path, kWrite & known));
-    // Valgrind reads its own memory map. This stays open: procfs forgets idle folders, and with
-    // them their rules.
-    Allow(ruleset, "/proc/self", kRead);
+    // Valgrind reads its own memory map, and on arm64 the kind of processor. These stay open:
+    // procfs forgets idle files, and with them their rules.
+    for (const char* path : {"/proc/self", "/proc/cpuinfo"}) Allow(ruleset, path, kRead);
 
     if (syscall(SYS_landlock_restrict_self, ruleset, 0) != 0) Fail("enforce Landlock");
     close(ruleset);

@@ -42,8 +42,8 @@ std::map<int, CoveredLine> LinesThatCount(const Trace& tested, Trace reachable) 
         TracedLine& possible = reachable[number];
         if (traced.hits == 0 && possible.hits == 0) continue;
         CoveredLine& line = lines[number] = {number, traced.hits};
-        for (const auto& [name, taken] : traced.branches) {
-            line.branches += taken || possible.branches[name] ? 1 : 0;
+        for (const auto& [branch, taken] : traced.branches) {
+            line.branches += taken || possible.branches[branch] ? 1 : 0;
             line.branches_taken += taken ? 1 : 0;
         }
         if (line.branches == 1)

@@ -145,7 +145,7 @@ Trial TryLcov(const Build& build) {
         most_hits = std::max(most_hits, line.hits);
         lines_not_run += line.hits == 0 ? 1 : 0;
         branches += line.branches.size();
-        for (const auto& [name, is_taken] : line.branches) branches_taken += is_taken ? 1 : 0;
+        for (const auto& [branch, is_taken] : line.branches) branches_taken += is_taken ? 1 : 0;
     }
     return {"lcov",
             {{"runs of the busiest line", "3", std::to_string(most_hits)},
@@ -181,7 +181,8 @@ std::string KeyOfPass(Tool tool, const Workshop& workshop) {
 }  // namespace
 
 void TryTool(Tool tool, const Workshop& workshop, const Exercise& exercise) {
-    workshop.cache.Forget(KeyOfPass(tool, workshop));
+    const std::string key = KeyOfPass(tool, workshop);
+    workshop.cache.Forget(key);
     const Staged nothing;
     const Build build(workshop, exercise, nothing);
     const Trial trial = RunTrial(tool, build);
@@ -191,7 +192,10 @@ void TryTool(Tool tool, const Workshop& workshop, const Exercise& exercise) {
         if (got != expected)
             wrong += fmt::format("  {}: expected {}, got {}\n", name, expected, got);
     }
-    if (wrong.empty()) return workshop.cache.Store(KeyOfPass(tool, workshop), "");
+    if (wrong.empty()) {
+        WriteAll(workshop.passed_tools, key, "a file in memory");
+        return workshop.cache.Store(key, "");
+    }
     build.scratch().RequireFreeSpace();
     throw Fault(fmt::format("{} gives wrong results here, even with no student code:\n{}{}{}",
                             trial.tool, wrong, trial.fix,
@@ -199,7 +203,9 @@ void TryTool(Tool tool, const Workshop& workshop, const Exercise& exercise) {
 }
 
 void TryToolOnce(Tool tool, const Workshop& workshop, const Exercise& exercise) {
-    if (!workshop.cache.Load(KeyOfPass(tool, workshop))) TryTool(tool, workshop, exercise);
+    const std::string key = KeyOfPass(tool, workshop);
+    if (!Contains(ReadAll(workshop.passed_tools), key) && !workshop.cache.Load(key))
+        TryTool(tool, workshop, exercise);
 }
 
 }  // namespace bitlab

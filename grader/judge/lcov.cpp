@@ -29,6 +29,7 @@ ToolRun::Outcome RunGeninfo(const Build& build) {
 
 Trace ParseTrace(const std::string& text, const std::string& file) {
     Trace trace;
+    std::map<std::pair<int, std::string>, long long> branches_in_block;
     bool is_in_file = false;
     for (const std::string& record : Split(text, '\n')) {
         if (record.starts_with("SF:")) is_in_file = record.ends_with(file);
@@ -40,9 +41,12 @@ Trace ParseTrace(const std::string& text, const std::string& file) {
         };
         if (record.starts_with("DA:")) trace[line].hits += count(fields[1]);
         if (record.starts_with("BRDA:") && fields.size() == 4) {
-            // The block in fields[1] is left out. Only since 2.5 does it tell a template's
-            // instances apart.
-            trace[line].branches[fields[2]] |= count(fields[3]) > 0;
+            // Version 2.5 gives each instance of a template a block of its own, and may name a
+            // branch "2 -> 3". Its place in the block is the number that earlier versions give it.
+            const std::string block =
+                fields[1].substr(std::min(fields[1].find_first_not_of("efU"), fields[1].size()));
+            const long long place = branches_in_block[{line, block}]++;
+            trace[line].branches[ParseInteger(fields[2]).value_or(place)] |= count(fields[3]) > 0;
         }
     }
     return trace;

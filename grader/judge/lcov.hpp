@@ -12,7 +12,7 @@ namespace bitlab {
 struct TracedLine {
     std::uint64_t hits = 0;
     /// Whether each branch was taken, by its number on the line.
-    std::map<std::string, bool> branches;
+    std::map<long long, bool> branches;
 };
 
 /// By line of one staged file.

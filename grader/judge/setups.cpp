@@ -11,17 +11,18 @@ WorkerSetup PlainSetup(const Exercise& exercise, const std::string& program) {
 
 WorkerSetup UnderValgrind(const Workshop& workshop, const std::vector<std::string>& flags,
                           WorkerSetup setup) {
+    // A descriptor of its own keeps a student's debug prints out of valgrind's log.
     constexpr int kLogFd = 5;
+    if (setup.log_fd < 0) setup.log_fd = kLogFd;
     std::vector<std::string> command = {Require(workshop.tools.valgrind, "valgrind"),
                                         "--quiet",
                                         "--vgdb=no",
-                                        "--log-fd=" + std::to_string(kLogFd),
+                                        "--log-fd=" + std::to_string(setup.log_fd),
                                         "--read-inline-info=no",
                                         "--run-libc-freeres=no",
                                         "--run-cxx-freeres=no"};
     command.insert(command.end(), flags.begin(), flags.end());
     setup.command.insert(setup.command.begin(), command.begin(), command.end());
-    setup.log_fd = kLogFd;
     setup.writable = kValgrindFolder;
     // Reading the C library's symbols would take half of memcheck's time, and tell it nothing.
     if (const fs::path needed = LoaderSymbols(); !needed.empty()) {

@@ -89,8 +89,7 @@ Sandbox::Sandbox(fs::path confine_program, const Isolation& available,
     : confine(std::move(confine_program)),
       isolation(available),
       temporary(ChooseTemporaryFolder(available)) {
-    std::vector<fs::path> wanted = {"/etc/ld.so.cache", "/etc/lcovrc", "/etc/perl", "/dev/null",
-                                    "/dev/urandom"};
+    std::vector<fs::path> wanted = {"/etc/ld.so.cache", "/etc/perl", "/dev/null", "/dev/urandom"};
     std::vector<fs::path> prefixes = {"/", "/usr", "/usr/local"};
     for (const fs::path& tool : tools) {
         const fs::path program = fs::canonical(tool);

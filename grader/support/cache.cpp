@@ -26,6 +26,12 @@ std::string FailedToday() {
     return fmt::format("failed on day {}", today.time_since_epoch().count());
 }
 
+/// Whether the spare room is really there. Only asking for it shows that under a quota.
+bool CanGrow(const Descriptor& empty_file) {
+    const bool has_grown = posix_fallocate(empty_file.get(), 0, kSpareMegabytes << 20U) == 0;
+    return ftruncate(empty_file.get(), 0) == 0 && has_grown;
+}
+
 void MarkUsed(const fs::path& path) {
     utimensat(AT_FDCWD, path.c_str(), nullptr, 0);
 }
@@ -88,7 +94,8 @@ std::optional<fs::path> Cache::LargeFile(
         if (Load(key) == FailedToday() || !HasRoom(folder_, kLargeFileMegabytes))
             return std::nullopt;
         const std::optional<fs::path> made = make();
-        if (!made || !TryCopyFile(*made, file)) {
+        if (!made || !TryCopyFile(*made, file) || !CanGrow(lock)) {
+            unlink(file.c_str());
             Store(key, FailedToday());
             return std::nullopt;
         }

@@ -53,6 +53,8 @@ protected:
         home_.Write({{"miniforge/conda-meta/history", ""},
                      {"miniforge/lib/cmake/fmt/fmt-config.cmake",
                       "add_library(fmt::fmt INTERFACE IMPORTED)\n"}});
+        home_.Write(
+            {{"miniforge/lib/cmake/GTest/GTestConfig.cmake", "message(FATAL_ERROR conda)\n"}});
         WriteScripts(conda_ / "bin", {{"x86_64-conda-linux-gnu-c++", "exit 1"}});
         // Compiling would take minutes, and show nothing more.
         WriteScripts(home_ / "quick",
@@ -81,7 +83,9 @@ TEST_F(Configuring, PrefersTheSystemsLibrariesToThoseBesidePath) {
 
 TEST_F(Configuring, TheLauncherLeavesAnActiveCondaAndForgetsItsLibraries) {
     setting_.environment.insert({{"CONDA_PREFIX", conda_}, {"CMAKE_PREFIX_PATH", conda_}});
-    Shell("cmake --preset release && grep -q miniforge build/release/CMakeCache.txt", setting_);
+    fs::remove_all(conda_ / "lib/cmake/GTest");
+    Shell("cmake --preset release\ngrep -q miniforge build/release/CMakeCache.txt", setting_);
+    setting_.environment["CMAKE_PREFIX_PATH"].insert(0, "/elsewhere:");
 
     WriteScripts(conda_ / "bin", {{"as", "exit 1"}});
     setting_.environment.insert({{"CXX", "x86_64-conda-linux-gnu-c++"},
@@ -90,9 +94,16 @@ TEST_F(Configuring, TheLauncherLeavesAnActiveCondaAndForgetsItsLibraries) {
     ExpectABuildWithoutConda();
 }
 
-TEST_F(Configuring, TheStudentPresetFindsTheTests) {
-    Shell("cmake --preset student && grep -q div2_test build/student/compile_commands.json",
-          {kit_});
+TEST_F(Configuring, TheLauncherKeepsWhatTheUserHasSet) {
+    Shell(
+        "cmake --preset release -D CMAKE_INSTALL_PREFIX=/chosen\nbash scripts/build-grader\n"
+        "grep -q =/chosen build/release/CMakeCache.txt",
+        setting_);
+}
+
+TEST_F(Configuring, TheStudentPresetFindsTheTestsAndTheSystemsGoogleTest) {
+    Shell("cmake --preset student\ngrep -q div2_test build/student/compile_commands.json",
+          setting_);
 }
 
 TEST_F(Configuring, BlamesPackagesOnlyIfOneIsMissing) {

@@ -36,27 +36,30 @@ TEST(SmallDisk, ForTheCacheOrTheScratchFoldersOnlyCostsTime) {
 }
 
 // A limit on file sizes is like a quota: the disk seems to have room until a write fails.
-TEST(SmallDisk, ACopyThatFailsIsRemovedAndNotTriedAgain) {
-    const Folder folder(Files{{"header", std::string(100'000, 'x')}});
-    if (!HasRoom(folder.path(), kLargeFileMegabytes)) GTEST_SKIP() << "needs a roomy disk";
-    const Cache cache(folder / "cache");
-    int made = 0;
-    const auto make = [&] {
-        ++made;
-        return std::optional(folder / "header");
-    };
-    rlimit before{};
-    getrlimit(RLIMIT_FSIZE, &before);
-    const rlimit quota{50'000, before.rlim_max};
-    std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &quota);
-    const bool has_file = cache.LargeFile("key", make) || cache.LargeFile("key", make);
-    setrlimit(RLIMIT_FSIZE, &before);
-    std::signal(SIGXFSZ, SIG_DFL);
+TEST(SmallDisk, AFileThatOverrunsOrFillsAQuotaIsRemovedAndNotMadeAgain) {
+    constexpr rlim_t kQuota = 50'000;
+    for (const std::size_t size : {2 * kQuota, kQuota}) {
+        const Folder folder(Files{{"header", std::string(size, 'x')}});
+        if (!HasRoom(folder.path(), kLargeFileMegabytes)) GTEST_SKIP() << "needs a roomy disk";
+        const Cache cache(folder / "cache");
+        int made = 0;
+        const auto make = [&] {
+            ++made;
+            return std::optional(folder / "header");
+        };
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit quota{kQuota, before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &quota);
+        const bool has_file = cache.LargeFile("key", make) || cache.LargeFile("key", make);
+        setrlimit(RLIMIT_FSIZE, &before);
+        std::signal(SIGXFSZ, SIG_DFL);
 
-    EXPECT_FALSE(has_file);
-    EXPECT_EQ(made, 1);
-    EXPECT_FALSE(fs::exists(folder / "cache/entries/key.large"));
+        EXPECT_FALSE(has_file) << size;
+        EXPECT_EQ(made, 1) << size;
+        EXPECT_FALSE(fs::exists(folder / "cache/entries/key.large")) << size;
+    }
 }
 
 TEST(SmallDisk, PruningRemovesWhatAnEarlierRunLeftHalfCopied) {
