@@ -112,7 +112,10 @@ Workshop::Workshop(const Kit& own_kit, std::vector<fs::path> private_paths)
 std::string Workshop::Ask(const fs::path& tool, const std::vector<std::string>& arguments) const {
     std::vector<std::string> command = {tool};
     command.insert(command.end(), arguments.begin(), arguments.end());
-    return cache.Remember(Fingerprint({Join(command, " "), FileIdentity(tool)}), [&] {
+    // Another version of the grader may share the cache, and its sandbox may draw other words.
+    const std::string key =
+        Fingerprint({Join(command, " "), FileIdentity(tool), FileIdentity("/proc/self/exe")});
+    return cache.Remember(key, [&] {
         const Scratch scratch(sandbox);
         scratch.MakeWritable("out");
         if (IsInside(tool, kit.lib))
