@@ -25,15 +25,23 @@ Word Random::Varied() {
 }
 
 std::vector<Word> EdgeInts(long long least, long long most) {
-    std::set<long long> magnitudes = {0x55555555, 0x2AAAAAAA, 0x33333333, 0x0F0F0F0F, 0x00FF00FF};
-    for (long long small = 0; small <= 41; ++small) magnitudes.insert(small);
-    for (unsigned k = 0; k < 32; ++k)
-        magnitudes.insert({TwoToThe(k) - 1, TwoToThe(k), TwoToThe(k) + 1});
+    std::set<long long> simple = {0x55555555, 0x2AAAAAAA, 0x33333333, 0x0F0F0F0F, 0x00FF00FF};
+    for (long long small = 0; small <= 41; ++small) simple.insert(small);
+    std::set<long long> two_powers;
+    for (unsigned high = 0; high < 32; ++high) {
+        simple.insert({TwoToThe(high) - 1, TwoToThe(high), TwoToThe(high) + 1});
+        for (unsigned low = 0; low < high; ++low)
+            two_powers.insert({TwoToThe(high) - TwoToThe(low), TwoToThe(high) + TwoToThe(low)});
+    }
+    std::erase_if(two_powers, [&](long long magnitude) { return simple.contains(magnitude); });
+
     std::vector<Word> edges;
-    for (const long long magnitude : magnitudes) {
-        if (least <= magnitude && magnitude <= most) edges.push_back(ToWord(magnitude));
-        if (magnitude != 0 && least <= -magnitude && -magnitude <= most)
-            edges.push_back(ToWord(-magnitude));
+    for (const std::set<long long>& magnitudes : {simple, two_powers}) {
+        for (const long long magnitude : magnitudes) {
+            if (least <= magnitude && magnitude <= most) edges.push_back(ToWord(magnitude));
+            if (magnitude != 0 && least <= -magnitude && -magnitude <= most)
+                edges.push_back(ToWord(-magnitude));
+        }
     }
     return edges;
 }

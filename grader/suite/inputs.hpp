@@ -38,8 +38,10 @@ private:
     std::uint64_t state_;
 };
 
-/// The ints from `least` to `most` among these, nearest to zero first: the small ones, each power
-/// of two and its neighbours, and some bit patterns, all with both signs.
+/// The ints from `least` to `most` among these, all with both signs. First come the small ones,
+/// each power of two and its neighbours, and some bit patterns. Then come the sums and differences
+/// of two powers of two, which find one wrong bit in a table of masks. Each part starts nearest to
+/// zero.
 std::vector<Word> EdgeInts(long long least, long long most);
 
 /// From `first` to `last`, upward or downward.

@@ -80,6 +80,23 @@ const bool kRegistered = RegisterSpec(
                   },
               .memcheck_calls = 1024});
 
+/// These are too many to pair with every edge code, or to leave room for the rest under memcheck.
+testing::AssertionResult AgreesOnEdgeInts(Operation operation) {
+    Records calls;
+    for (const Word code : EdgeInts(INT_MIN, INT_MAX)) {
+        if (TakesElement(operation)) {
+            for (const Word k : Range(1, 32)) calls.Add({operation, code, k});
+            continue;
+        }
+        for (const Word other : {0U, code, ~code, UINT_MAX}) {
+            calls.Add({operation, code, other});
+            calls.Add({operation, other, code});
+        }
+    }
+    std::size_t next = 0;
+    return AgreesOnRandom(calls.size(), [&](Random&, Records& more) { more.Add(calls[next++]); });
+}
+
 testing::AssertionResult AgreesOnOperation(Operation operation) {
     std::vector<Word> seconds = TakesElement(operation) ? Range(1, 32) : EdgeCodes();
     if (operation == kFromCode) seconds = {0};
@@ -87,7 +104,7 @@ testing::AssertionResult AgreesOnOperation(Operation operation) {
     for (const Word first : EdgeCodes()) {
         for (const Word second : seconds) calls.Add({operation, first, second});
     }
-    if (!AgreesOn(calls)) return testing::AssertionFailure();
+    if (!AgreesOn(calls) || !AgreesOnEdgeInts(operation)) return testing::AssertionFailure();
     return AgreesOnRandom(
         kRandomCalls, [=](Random& random, Records& more) { AddRandom(operation, random, more); });
 }

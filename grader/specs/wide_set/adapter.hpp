@@ -142,6 +142,8 @@ bool bitlab::Serve(const Word* call, Reply& reply) {
     switch (named.m) {
         case 1:
             return wide_set::ServeSize<1>(named, reply);
+        case 31:
+            return wide_set::ServeSize<31>(named, reply);
         case 32:
             return wide_set::ServeSize<32>(named, reply);
         case 33:

@@ -10,7 +10,7 @@ namespace {
 
 using Elements = std::vector<Word>;
 
-constexpr std::array<Word, 5> kSizes = {1, 32, 33, 64, 1000};
+constexpr std::array<Word, 6> kSizes = {1, 31, 32, 33, 64, 1000};
 
 /// Thirteen groups make a million.
 constexpr std::size_t kProbedCalls = 77'000;
@@ -156,11 +156,11 @@ Records EdgeCalls(Operation operation, Form form) {
 
 testing::AssertionResult AgreesOnOperation(Operation operation) {
     const auto plain = [=](Random& random, Records& calls) {
-        const Word m = kSizes[random.Below(20) == 0 ? 4 : 1 + random.Below(3)];
+        const Word m = random.Below(20) == 0 ? kSizes.back() : kSizes[1 + random.Below(4)];
         AddRandom(calls, random, operation, kPlain, m, 1 + random.Below(8));
     };
     const auto probed = [=](Random& random, Records& calls) {
-        const Word m = kSizes[random.Below(10) == 0 ? 4 : 1 + random.Below(3)];
+        const Word m = random.Below(10) == 0 ? kSizes.back() : kSizes[1 + random.Below(4)];
         AddRandom(calls, random, operation, kProbed, m, m / 2);
     };
     return testing::AssertionResult(AgreesOn(EdgeCalls(operation, kPlain)) &&
