@@ -5,6 +5,9 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 include(GoogleTest)
 
+# A result from an earlier run must not stand in for a verdict. CTest runs this in the build folder.
+file(WRITE ${PROJECT_BINARY_DIR}/CTestCustom.cmake "set(CTEST_CUSTOM_PRE_TEST \"rm -rf cache\")\n")
+
 add_library(test_support STATIC)
 bitlab_add_unit(test_support support support/*.cpp)
 target_include_directories(test_support PUBLIC .)
