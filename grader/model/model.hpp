@@ -32,6 +32,9 @@ struct Model {
     /// Only where a call may have many right answers: whether this untrusted one is among them.
     std::function<bool(Words call, Words answer)> is_one_of_many;
     std::vector<Mutant> mutants;
+    /// More bugs to name in a student's answers. They are not planted, so they need no `test_for`
+    /// and adding one changes no score.
+    std::vector<Mutant> unplanted;
 
     bool IsOneOfMany(Words call, Words given) const {
         return is_one_of_many && is_one_of_many(call, given);

@@ -6,33 +6,86 @@
 #include "suite/show.hpp"
 
 namespace bitlab {
+namespace {
+
+using Bugs = std::vector<const Mutant*>;
+
+Bugs Those(Bugs bugs, const std::function<bool(const Mutant*)>& holds) {
+    std::erase_if(bugs, std::not_fn(holds));
+    return bugs;
+}
+
+/// A student's answers on record for one operation.
+class Evidence {
+public:
+    Evidence(const std::string& exercise, const std::vector<GroupOutcome>& groups, Words example)
+        : spec_(FindSpec(exercise)), model_(FindModel(exercise)) {
+        for (const GroupOutcome& group : groups) {
+            for (std::size_t i = 0; i < group.asked.size(); ++i) {
+                if (!spec_.has_operations || group.asked[i][0] == example[0])
+                    answers_.emplace_back(group.asked[i], group.answered[i]);
+            }
+        }
+    }
+
+    bool Gives(const Mutant& bug, Words call, Words got) const {
+        const Answer answer = bug.answer(call);
+        return IsTheSame(call, answer, got) ||
+               (spec_.prints && SameButForLineEnd(call, answer, got)) ||
+               (model_.IsOneOfMany(call, answer) && model_.IsOneOfMany(call, got));
+    }
+
+    /// Whether the student has this bug, and perhaps others: its wrong answers are all theirs.
+    bool Shows(const Mutant& bug) const {
+        return All([&](Words call, Words got) {
+            return Gives(bug, call, got) || IsTheSame(call, model_.answer(call), bug.answer(call));
+        });
+    }
+
+    /// Whether each answer is one that one of `bugs` gives.
+    bool IsExplainedBy(const Bugs& bugs) const {
+        return All([&](Words call, Words got) {
+            const auto gives = [&](const Mutant* bug) { return Gives(*bug, call, got); };
+            return std::any_of(bugs.begin(), bugs.end(), gives);
+        });
+    }
+
+private:
+    bool All(const std::function<bool(Words call, Words got)>& holds) const {
+        return std::all_of(answers_.begin(), answers_.end(),
+                           [&](const auto& one) { return holds(one.first, one.second); });
+    }
+
+    const Spec& spec_;
+    const Model& model_;
+    std::vector<std::pair<Words, Words>> answers_;
+};
+
+}  // namespace
 
 const Mutant* MatchMutant(const std::string& exercise, const std::vector<GroupOutcome>& groups,
                           const Finding& finding) {
     if (finding.stop || finding.right_alone) return nullptr;
-    const Spec& spec = FindSpec(exercise);
     const Model& model = FindModel(exercise);
-    for (const Mutant& mutant : model.mutants) {
-        const auto gives = [&](Words call, Words got) {
-            const Answer answer = mutant.answer(call);
-            return IsTheSame(call, answer, got) ||
-                   (spec.prints && SameButForLineEnd(call, answer, got)) ||
-                   (model.IsOneOfMany(call, answer) && model.IsOneOfMany(call, got));
-        };
-        const auto explains = [&](const GroupOutcome& group) {
-            for (std::size_t i = 0; i < group.asked.size(); ++i) {
-                const bool same_operation =
-                    !spec.has_operations || group.asked[i][0] == finding.call[0];
-                if (same_operation && !gives(group.asked[i], group.answered[i])) return false;
-            }
-            return true;
-        };
-        if (mutant.answer(finding.call) != finding.expected && gives(finding.call, finding.got) &&
-            std::all_of(groups.begin(), groups.end(), explains)) {
-            return &mutant;
-        }
+    const Evidence evidence(exercise, groups, finding.call);
+    Bugs known;
+    for (const Mutant& bug : model.mutants) known.push_back(&bug);
+    for (const Mutant& bug : model.unplanted) known.push_back(&bug);
+    const Bugs candidates = Those(known, [&](const Mutant* bug) {
+        return bug->answer(finding.call) != finding.expected &&
+               evidence.Gives(*bug, finding.call, finding.got);
+    });
+
+    // One bug that explains everything is likelier than several smaller ones.
+    Bugs fitting =
+        Those(candidates, [&](const Mutant* bug) { return evidence.IsExplainedBy({bug}); });
+    if (fitting.empty()) {
+        const auto is_shown = [&](const Mutant* bug) { return evidence.Shows(*bug); };
+        fitting = Those(candidates, is_shown);
+        if (fitting.empty() || !evidence.IsExplainedBy(Those(known, is_shown))) return nullptr;
     }
-    return nullptr;
+    const auto differs = [&](const Mutant* bug) { return bug->lesson != fitting.front()->lesson; };
+    return std::any_of(fitting.begin(), fitting.end(), differs) ? nullptr : fitting.front();
 }
 
 bool AnswersAreConstant(const std::string& exercise, const std::vector<GroupOutcome>& groups) {

@@ -4,8 +4,9 @@
 
 namespace bitlab {
 
-/// The mutant that gives the wrong answer of `finding`, and also every answer on record for that
-/// operation in all `groups`. Null if there is none: a near match would be a guess.
+/// The known bug behind `finding`. It must give every answer on record for that operation in all
+/// `groups`, alone or together with other known bugs. Null if none does, or if bugs with different
+/// lessons do: a near match would be a guess.
 const Mutant* MatchMutant(const std::string& exercise, const std::vector<GroupOutcome>& groups,
                           const Finding& finding);
 

@@ -46,7 +46,7 @@ const bool kRegistered = RegisterModel(
           "Check all the digits of a negative number.",
           From([](int n) { return (n < 0 ? "1" : "0") + BinaryDigits(std::abs(n), 15); })},
          {"loses_the_lowest_short",
-          "-32768 has no positive counterpart in a short: 32768 converts back to -32768.",
+          "Only -32768 goes wrong. It is the one short whose negative does not fit in a short.",
           "Print the lowest short.", From([](int n) { return Digits(n == -32768 ? 0 : n); })},
          {"trailing_newline",
           "Leave out the std::endl or \"\\n\": the caller decides what follows.",

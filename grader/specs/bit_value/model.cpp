@@ -34,7 +34,8 @@ const bool kRegistered = RegisterModel(
           "Read a bit that differs from its left neighbour.",
           From([](long long x, unsigned i) { return Digit(x, i + 1); })},
          {"misses_the_sign_bit",
-          "Bit 31 alone makes an int negative, so asking whether it is greater than 0 says no.",
+          "Bit 31 always reads as 0. Check that i = 31 is allowed. Also, that bit alone makes an "
+          "int negative, so a test for > 0 would miss it.",
           "Read bit 31 of a negative number.",
           From([](long long x, unsigned i) { return i == 31 ? 0 : Digit(x, i); })},
          {"drops_the_sign",

@@ -57,9 +57,17 @@ inline void ManyHoles(Records& calls, const Shape& shape, Random& random) {
     Add(calls, shape, OpenPuzzle(shape, random));
 }
 
-/// Every value is missing from the first row, so each must be a candidate.
+/// Every value is missing from the first row, so each must be a candidate. Grids that lack only one
+/// value come first: they tell code that never places large values from code that fails on any
+/// large grid.
 inline void EveryValue(Records& calls, const Shape& shape, Random& random) {
     Grid givens = FullGrid(shape, random);
+    for (const Word value : {1U, 9U, 10U, 16U, 17U, shape.side - 1, shape.side}) {
+        if (value > shape.side) continue;
+        Grid lacking_one = givens;
+        *std::find(lacking_one.begin(), lacking_one.end(), value) = 0;
+        Add(calls, shape, lacking_one);
+    }
     std::fill_n(givens.begin(), shape.side, 0);
     Add(calls, shape, givens);
     ManyHoles(calls, shape, random);

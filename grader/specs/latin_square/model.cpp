@@ -14,8 +14,8 @@ constexpr std::array kBugs = {
         "Try a full grid whose rows are right and whose columns are not.",
         MissingClashesIn<kColumn>},
     Bug{"loses_32",
-        "The value 32 is never a candidate. The set {1..32} needs all 32 bits, which overflows an "
-        "int.",
+        "The value 32 is never a candidate. The set {1..32} needs all 32 bits of an "
+        "unsigned.",
         "Try n = 32 with an empty cell that needs the value 32.",
         [](const Shape& shape, const Grid& givens) { return StoppingAt(31, shape, givens); }},
 };

@@ -14,7 +14,8 @@ constexpr std::array kBugs = {
     Bug{"stops_at_9", "The values run up to n * n, which is 9 only for n = 3.",
         "Try n = 4 or 5 with an empty cell that needs a value above 9.",
         [](const Shape& shape, const Grid& givens) { return StoppingAt(9, shape, givens); }},
-    Bug{"stops_at_16", "A 25 x 25 grid has more values than a short has bits.",
+    Bug{"stops_at_16",
+        "No value above 16 is ever placed. The values run up to n * n, which is 25 for n = 5.",
         "Try n = 5 with an empty cell that needs a value above 16.",
         [](const Shape& shape, const Grid& givens) { return StoppingAt(16, shape, givens); }},
 };

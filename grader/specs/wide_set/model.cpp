@@ -164,8 +164,8 @@ std::vector<Mutant> Mutants() {
             "Ask in() about an element whose neighbours are absent.",
             {kIn, [](X x) { return Number(Holds(x.a, x.k + 1)); }}),
         Bug("in_misses_32",
-            "The highest bit of a word makes an int negative, so asking whether it is greater than "
-            "0 says no.",
+            "The last element of each word is never found. Its bit alone makes an int negative, so "
+            "a test for > 0 would miss it.",
             "Ask in() about element 32 or 64.",
             {kIn, [](X x) { return Number(x.k % 32 != 0 && Holds(x.a, x.k)); }}),
         Bug("insertion_in_next_word",
