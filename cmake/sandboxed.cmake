@@ -27,6 +27,9 @@ target_compile_options(bitlab_worker PRIVATE -O2)
 add_library(bitlab_printing STATIC worker/printing.cpp)
 target_compile_options(bitlab_printing PRIVATE -O2)
 
+add_library(bitlab_fixed_sources STATIC worker/fixed_sources.cpp)
+target_compile_options(bitlab_fixed_sources PRIVATE -O1)
+
 add_library(bitlab_test_main STATIC worker/test_main.cpp)
 target_compile_options(bitlab_test_main PRIVATE -O1)
 target_link_libraries(bitlab_test_main PRIVATE GTest::gtest)
@@ -37,7 +40,8 @@ bitlab_add_unit(bitlab_models models model/*.cpp specs/*/model.cpp)
 target_compile_options(bitlab_models PRIVATE -O1)
 
 set(sandboxed_targets
-    bitlab-confine bitlab-scan bitlab_worker bitlab_printing bitlab_test_main bitlab_models)
+    bitlab-confine bitlab-scan bitlab_worker bitlab_printing bitlab_fixed_sources bitlab_test_main
+    bitlab_models)
 set_target_properties(${sandboxed_targets}
                       PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${BITLAB_LIB}
                                  ARCHIVE_OUTPUT_DIRECTORY ${BITLAB_LIB}

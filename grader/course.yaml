@@ -8,7 +8,8 @@ shares: {correctness: 70, coverage: 10, mutants: 10, speed: 10}
 
 rules:
   require_bitwise: true
-  forbid: [division, assembly, builtins, bit_header, bitset, cmath, div_functions, to_chars]
+  forbid: [division, assembly, builtins, bit_header, bitset, cmath, div_functions, to_chars,
+           printf_binary]
 
 limits:
   call_seconds: 0.5
@@ -39,7 +40,7 @@ exercises:
     points: 35
     rules:
       forbid: [division, assembly, builtins, bit_header, bitset, cmath, div_functions, to_chars,
-               containers]
+               printf_binary, containers]
 
   # No points: these are graded and reported, but lie outside the total.
   dec_to_bin:

@@ -10,6 +10,7 @@
 #include "support/error.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
+#include "worker/fixed_sources.hpp"
 
 namespace bitlab {
 namespace {
@@ -52,11 +53,6 @@ Flags CodeFlags(Flavour flavour, const Tools& tools) {
            (tools.is_clang ? Flags{"-fno-sanitize=function"} : Flags{"-fsanitize=bounds-strict"});
 }
 
-Flags LinkFlags(const Tools& tools, const std::string& program) {
-    return Flags{"-Wl,--gc-sections", "-o", program} +
-           (tools.has_gold ? Flags{"-fuse-ld=gold"} : Flags{});
-}
-
 /// Links `library` although nothing refers to it.
 Flags Whole(const std::string& library) {
     return {"-Wl,--whole-archive", library, "-Wl,--no-whole-archive"};
@@ -75,7 +71,20 @@ std::map<std::string, std::string> KitHeaders(const Kit& kit, const std::string&
     return headers;
 }
 
-/// Another job can fill a quota for a moment. That would be over before a canary could show it.
+/// The compiler's driver outlives the programs that it starts, and says how they ended.
+bool SaysItWasKilled(const Compiled& compiled) {
+    for (const std::string& line : Split(compiled.output, '\n')) {
+        // A line that quotes the student's words has a line number before them.
+        const std::string said = line.substr(std::min(line.find(':'), line.size()));
+        if (said.starts_with(": fatal error: Killed signal") ||
+            said.starts_with(": fatal error: ld terminated with signal 9") ||
+            said.starts_with(": error: unable to execute command: Killed")) {
+            return !compiled.timed_out;
+        }
+    }
+    return false;
+}
+
 Compiled RunCompiler(const Scratch& scratch, const Launch& launch,
                      const std::function<void()>& meanwhile = {}) {
     ToolRun run(scratch, launch);
@@ -83,12 +92,14 @@ Compiled RunCompiler(const Scratch& scratch, const Launch& launch,
     Compiled compiled = run.Finish();
     if (compiled.succeeded) return compiled;
     scratch.RequireFreeSpace();
-    if (!Contains(compiled.output, "Disk quota exceeded") &&
-        !Contains(compiled.output, "No space left on device")) {
-        return compiled;
+    // Another job can fill a quota for a moment. That would be over before a canary could show it.
+    if (Contains(compiled.output, "Disk quota exceeded") ||
+        Contains(compiled.output, "No space left on device")) {
+        std::this_thread::sleep_for(std::chrono::seconds(1));
+        compiled = ToolRun(scratch, launch).Finish();
     }
-    std::this_thread::sleep_for(std::chrono::seconds(1));
-    return ToolRun(scratch, launch).Finish();
+    if (SaysItWasKilled(compiled)) throw KilledByTheMachine("the compiler");
+    return compiled;
 }
 
 Fault BrokenToolchain(const std::string& what, const Compiled& compiled) {
@@ -116,7 +127,7 @@ Build::Build(const Workshop& workshop, const Exercise& exercise, const Staged& s
 
 Compiled Build::MakeWorker(Flavour flavour, const std::function<void()>& meanwhile) const {
     return MakeProgram("worker.cpp", WorkerProgram(flavour), flavour,
-                       FindSpec(exercise_.name).prints, HeaviestHeader(staged_.library_headers),
+                       FindSpec(exercise_.name).prints, LibraryHeader(),
                        exercise_.limits.compile_seconds, meanwhile);
 }
 
@@ -124,6 +135,10 @@ Compiled Build::MakeTests(Linkage linkage, std::size_t measured,
                           const std::function<void()>& meanwhile) const {
     return MakeTestProgram(TestsDriver(staged_, FindSpec(exercise_.name), linkage),
                            kGoogleTestHeader, Staged::NameOf(measured), TestsSeconds(), meanwhile);
+}
+
+std::string Build::LibraryHeader() const {
+    return HeaderToPrecompile(staged_.header().compiled, exercise_.name);
 }
 
 Compiled Build::CheckHeaderAlone() const {
@@ -166,9 +181,9 @@ Compiled Build::MakeProgram(const std::string& source, const std::string& progra
     Flags inputs = {source, Library("worker")};
     if (prints) inputs = inputs + Whole(Library("printing"));
     const auto make = [&](const Flags& extra) {
-        return CompileQuickly(
-            fs::path(program).parent_path(), library_header, CodeFlags(flavour, workshop_.tools),
-            inputs + LinkFlags(workshop_.tools, program) + extra, seconds, meanwhile);
+        return CompileQuickly(fs::path(program).parent_path(), library_header,
+                              CodeFlags(flavour, workshop_.tools),
+                              inputs + LinkFlags(program) + extra, seconds, meanwhile);
     };
     if (flavour == Flavour::kChecked) return make({});
     // Callgrind starts six times sooner on a static program, but not every system can link one.
@@ -195,7 +210,7 @@ Compiled Build::MakeTestProgram(const std::string& source_text, const std::strin
                              "--coverage", std::string("-L") + BITLAB_GTEST_FOLDER,
                              "-lgmock",    "-lgtest",
                              "-pthread"} +
-                       LinkFlags(workshop_.tools, kTestProgram);
+                       LinkFlags(kTestProgram);
     return RunCompiler(scratch_, {.command = link, .writable = "tests", .cpu_seconds = seconds});
 }
 
@@ -228,6 +243,13 @@ Compiled Build::CompileQuickly(const std::string& folder, const std::string& lib
     Compiled plain = Compile(folder, code_flags + rest, seconds);
     if (plain.succeeded && !Contains(quick.output, ": error: ")) precompiled.Discard();
     return plain;
+}
+
+Flags Build::LinkFlags(const std::string& program) const {
+    Flags flags = Whole(Library("fixed_sources")) + Flags{"-Wl,--gc-sections", "-o", program};
+    for (const char* name : kFixedSources) flags.push_back(std::string("-Wl,--wrap=") + name);
+    if (workshop_.tools.has_gold) flags.emplace_back("-fuse-ld=gold");
+    return flags;
 }
 
 std::string Build::Library(const std::string& name) const {

@@ -48,6 +48,9 @@ public:
     /// The time that compiling them may take.
     double TestsSeconds() const { return 1.5 * exercise_.limits.compile_seconds; }
 
+    /// The one that is precompiled for the student's header, if any.
+    std::string LibraryHeader() const;
+
     /// Compiles the header with none of our code after it, so that every error is the student's.
     Compiled CheckHeaderAlone() const;
 
@@ -86,6 +89,7 @@ private:
                             const Flags& code_flags, const Flags& rest, double seconds,
                             const std::function<void()>& meanwhile = {}) const;
 
+    Flags LinkFlags(const std::string& program) const;
     std::string Library(const std::string& name) const;
 
     const Workshop& workshop_;

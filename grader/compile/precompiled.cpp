@@ -1,9 +1,58 @@
 #include "compile/precompiled.hpp"
 
+#include <set>
+
 #include "support/hash.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
+namespace {
+
+/// Takes the next line that has more than comments off `source`. Empty at the end, and where a
+/// backslash or a comment could make a line mean something else than it seems to.
+std::string_view TakeLineOfCode(std::string_view& source) {
+    while (!(source = Trim(source)).empty()) {
+        const bool is_comment = source.starts_with("/*");
+        const std::size_t end = is_comment ? source.find("*/", 2) : source.find('\n');
+        const std::string_view piece = source.substr(0, end);
+        if (end == std::string::npos || Contains(piece, "\\")) break;
+        source.remove_prefix(end + (is_comment ? 2 : 1));
+        if (is_comment || piece.starts_with("//")) continue;
+        return Contains(piece, "/*") ? "" : Trim(piece.substr(0, piece.find("//")));
+    }
+    return "";
+}
+
+/// The standard headers may come in any order, which is not so for others.
+bool IsStandard(const std::string& header) {
+    return header.find_first_of("./") == std::string::npos ||
+           Contains(" assert.h limits.h math.h stdint.h stdio.h stdlib.h string.h bits/stdc++.h ",
+                    " " + header + " ");
+}
+
+/// The standard headers before which nothing stands but comments and an include guard.
+std::set<std::string> OpeningIncludes(std::string_view source, const std::string& exercise) {
+    std::set<std::string> headers;
+    while (true) {
+        const std::string line = ReplaceAll(std::string(TakeLineOfCode(source)), " ", "");
+        if (line.starts_with("#include<") && line.ends_with('>')) {
+            const std::string header = line.substr(9, line.size() - 10);
+            if (!IsStandard(header)) return headers;
+            headers.insert(header);
+        } else if (line.starts_with("#ifndef")) {
+            // A macro with the exercise's name in it is not yet defined, and no library uses it.
+            const bool is_guard =
+                Contains(ReplaceAll(Lower(line), "_", ""), ReplaceAll(exercise, "_", "")) &&
+                ReplaceAll(std::string(TakeLineOfCode(source)), " ", "") ==
+                    "#define" + line.substr(7);
+            if (!is_guard) return headers;
+        } else if (line != "#pragmaonce") {
+            return headers;
+        }
+    }
+}
+
+}  // namespace
 
 Precompiled::Precompiled(const Workshop& workshop, std::string header,
                          std::vector<std::string> command)
@@ -31,9 +80,10 @@ bool Precompiled::LendTo(const Scratch& scratch, const std::string& name) const 
     return file && scratch.TryLend(name, *file);
 }
 
-std::string HeaviestHeader(const std::set<std::string>& library_headers) {
+std::string HeaderToPrecompile(std::string_view source, const std::string& exercise) {
+    const std::set<std::string> opening = OpeningIncludes(source, exercise);
     for (const char* header : {"bits/stdc++.h", "iostream", "string", "vector"}) {
-        if (library_headers.contains(header)) return header;
+        if (opening.contains(header)) return header;
     }
     return "";
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "compile/workshop.hpp"
@@ -27,8 +27,9 @@ private:
     std::string key_;
 };
 
-/// The one of `library_headers` that is most worth precompiling; empty if none is.
-std::string HeaviestHeader(const std::set<std::string>& library_headers);
+/// The library header that is most worth precompiling for a student's header; empty if none is. A
+/// precompiled header is read before all else, so only those that open the file can be chosen.
+std::string HeaderToPrecompile(std::string_view source, const std::string& exercise);
 
 /// The scanner, by the name under which LendScanner puts it into a scratch folder.
 inline constexpr const char* kScanner = "./bitlab-scan";

@@ -1,9 +1,11 @@
 #include <fcntl.h>
 #include <seccomp.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <initializer_list>
 
 #include "confine/policy.hpp"
@@ -21,7 +23,7 @@ constexpr std::initializer_list<const char*> kForAll = {
     "rt_sigaction", "rt_sigprocmask", "rt_sigreturn", "rt_sigtimedwait", "rt_sigsuspend",
     "sigaltstack", "restart_syscall", "pause", "nanosleep", "clock_nanosleep", "futex",
     "sched_yield", "sched_getaffinity", "clock_gettime", "clock_getres", "gettimeofday", "time",
-    "times", "getrusage", "getrlimit", "setrlimit", "getrandom", "uname", "sysinfo",
+    "times", "getrusage", "getrlimit", "getrandom", "uname", "sysinfo",
     "getpid", "getppid", "gettid", "getuid", "geteuid", "getgid", "getegid",
     "arch_prctl", "set_tid_address", "set_robust_list", "rseq", "execve", "exit", "exit_group"};
 
@@ -56,6 +58,10 @@ scmp_arg_cmp Equals(unsigned argument, scmp_datum_t value) {
     return {argument, SCMP_CMP_EQ, value, 0};
 }
 
+scmp_arg_cmp Differs(unsigned argument, scmp_datum_t value) {
+    return {argument, SCMP_CMP_NE, value, 0};
+}
+
 void AllowOpening(Filter& filter, const char* name, unsigned flags, bool may_write) {
     // Never O_RDONLY with O_TRUNC, which empties a file behind the back of early Landlock.
     filter.Allow(name, {{flags, SCMP_CMP_MASKED_EQ, O_ACCMODE | O_TRUNC | O_CREAT, O_RDONLY}});
@@ -74,13 +80,17 @@ void RestrictSystemCalls(const Policy& policy) {
     }
     AllowOpening(filter, "open", 1, !policy.write.empty());
     AllowOpening(filter, "openat", 2, !policy.write.empty());
-    // abort() signals the process itself.
-    for (const char* name : {"kill", "tkill", "tgkill"}) {
-        filter.Allow(name, {Equals(0, static_cast<scmp_datum_t>(getpid()))});
-    }
+    // abort() signals the process itself. Neither that way nor through a lower limit on its time
+    // can a program bring SIGKILL on itself, so the grader knows that signal to come from the
+    // machine.
+    const scmp_arg_cmp is_itself = Equals(0, static_cast<scmp_datum_t>(getpid()));
+    filter.Allow("kill", {is_itself, Differs(1, SIGKILL)});
+    filter.Allow("tkill", {is_itself, Differs(1, SIGKILL)});
+    filter.Allow("tgkill", {is_itself, Differs(2, SIGKILL)});
+    filter.Allow("setrlimit", {Differs(0, RLIMIT_CPU)});
+    filter.Allow("prlimit64", {Equals(0, 0), Differs(1, RLIMIT_CPU)});
     // On arm64, which has no getpgrp, the C library asks in this way.
     if (policy.tool) filter.Allow("getpgid", {Equals(0, 0)});
-    filter.Allow("prlimit64", {Equals(0, 0)});
     filter.Allow("ioctl", {Equals(1, TCGETS)});
     // Not F_SETOWN and its kin, which have the kernel signal another process.
     filter.Allow("fcntl", {{1, SCMP_CMP_LE, F_SETLKW, 0}});

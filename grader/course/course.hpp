@@ -23,9 +23,9 @@ struct Rules {
     std::vector<std::string> forbid;
 };
 
-inline const std::vector<std::string> kForbiddable = {"division",      "assembly", "builtins",
-                                                      "bit_header",    "bitset",   "cmath",
-                                                      "div_functions", "to_chars", "containers"};
+inline const std::vector<std::string> kForbiddable = {
+    "division", "assembly",      "builtins", "bit_header",    "bitset",
+    "cmath",    "div_functions", "to_chars", "printf_binary", "containers"};
 
 /// Times are CPU time plus time asleep, so that waiting for a busy machine never counts.
 struct Limits {

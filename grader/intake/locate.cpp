@@ -79,11 +79,15 @@ bool LiesIn(const std::string& path, const std::string& folder) {
     return Contains("/" + Lower(path), "/" + folder + "/");
 }
 
-/// The references that come with a clone of the kit are nobody's work.
+/// The references that come with a clone of the kit are nobody's work. They lie in solutions/NAME/,
+/// spelt just so, and the kit's other folders lie outside that.
 bool IsKitsOwn(const Tree& tree, const std::string& path) {
-    return LiesIn(path, "solutions") &&
-           std::any_of(tree.sources().begin(), tree.sources().end(),
-                       [](const auto& source) { return LiesIn(source.first, "exercises"); });
+    const fs::path folder = fs::path(path).parent_path().parent_path();
+    return folder.filename() == "solutions" &&
+           std::any_of(tree.sources().begin(), tree.sources().end(), [&](const auto& source) {
+               return (LiesIn(source.first, "exercises") || LiesIn(source.first, "grader")) &&
+                      !IsInside(source.first, folder);
+           });
 }
 
 /// A starter test file has just its example.
@@ -125,12 +129,17 @@ bool IsNamedAfter(const std::string& path, const std::string& exercise) {
     return false;
 }
 
-Located LocateHeader(const Tree& tree, const std::string& exercise) {
+std::vector<std::string> CopiesOfHeader(const Tree& tree, const std::string& exercise) {
     std::vector<std::string> paths;
     for (const auto& [path, bytes] : tree.sources()) {
         if (IsHeaderName(path) && IsNamedAfter(path, exercise) && !IsKitsOwn(tree, path))
             paths.push_back(path);
     }
+    return paths;
+}
+
+Located LocateHeader(const Tree& tree, const std::string& exercise) {
+    const std::vector<std::string> paths = CopiesOfHeader(tree, exercise);
     if (paths.empty()) {
         return {"", fmt::format("There is no {0}.hpp (or {0}.h) in any folder. {1}", exercise,
                                 WhatWasFound(tree, exercise))};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "intake/tree.hpp"
 
@@ -13,6 +14,9 @@ struct Located {
     /// For the student: why there is no path, or which other file was passed over.
     std::string remark;
 };
+
+/// The paths of all files that could be the student's header.
+std::vector<std::string> CopiesOfHeader(const Tree& tree, const std::string& exercise);
 
 Located LocateHeader(const Tree& tree, const std::string& exercise);
 

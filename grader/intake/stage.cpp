@@ -95,7 +95,7 @@ private:
         const std::string name = ReplaceAll(std::string(target.substr(1, close - 1)), "\\", "/");
         const std::string path = Resolve(name, from, target.starts_with('"'));
         if (path.empty() || paths_.size() >= kMaxStagedFiles) {
-            (IsAtHeader() ? staged.library_headers : staged.library_headers_of_tests).insert(name);
+            if (!IsAtHeader()) staged.library_headers_of_tests.insert(name);
             return line;
         }
         return fmt::format("#include \"{}\"{}", Staged::NameOf(Number(path)).substr(kFolder.size()),

@@ -29,8 +29,7 @@ struct Staged {
     /// The header, what it includes, and then the tests and what only they include.
     std::vector<StagedFile> files;
     std::size_t header_files = 0;
-    /// The library headers that the header and its helpers name.
-    std::set<std::string> library_headers;
+    /// The library headers that the tests and their helpers name.
     std::set<std::string> library_headers_of_tests;
     /// The macros that the header and its helpers define.
     std::set<std::string> macros;

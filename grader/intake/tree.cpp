@@ -90,6 +90,11 @@ void Tree::AddFile(const std::string& path, std::string_view bytes) {
         path, [&](std::size_t limit) { return std::string(bytes.substr(0, limit)); }, 0);
 }
 
+void Tree::PassOver(const std::string& path, std::string note) {
+    sources_.erase(path);
+    notes_.push_back(std::move(note));
+}
+
 void Tree::AddFolder(const fs::path& root) {
     std::vector<std::string> paths;
     try {

@@ -31,6 +31,9 @@ public:
     /// name, and what IsClutter is left out.
     void AddFile(const std::string& path, std::string_view bytes);
 
+    /// Takes a C++ file out again, and leaves `note` for the student.
+    void PassOver(const std::string& path, std::string note);
+
     /// C++ files as they were saved, by path. One that is over kMaxSourceBytes is cut just past it.
     const std::map<std::string, std::string>& sources() const { return sources_; }
 

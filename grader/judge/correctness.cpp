@@ -20,11 +20,10 @@ bool AllPass(const std::vector<GroupOutcome>& groups) {
 bool MemcheckCanWait(const std::string& exercise, const std::vector<GroupOutcome>& groups,
                      const SourceFacts& facts) {
     const auto unexplained = [&](const GroupOutcome& group) {
-        return group.finding && !group.finding->stop &&
+        return group.finding && MayComeFromAnUnsetValue(*group.finding, facts) &&
                MatchMutant(exercise, groups, *group.finding) == nullptr;
     };
-    return !AllPass(groups) && (facts.Of(fact::kUnset).empty() ||
-                                std::none_of(groups.begin(), groups.end(), unexplained));
+    return !AllPass(groups) && std::none_of(groups.begin(), groups.end(), unexplained);
 }
 
 }  // namespace
@@ -39,7 +38,7 @@ Examined RunSuite(const Build& build, const SourceFacts& facts, Subject& oracle,
     if (first && first->stop && first->stop->before_main)
         TryTool(Tool::kCompiler, build.workshop(), exercise);
     if (!hurried || !MemcheckCanWait(exercise.name, examined.groups, facts)) {
-        RepeatUnderMemcheck(build, examined.groups);
+        RepeatUnderMemcheck(build, facts, examined.groups);
     }
     if (AllPass(examined.groups))
         examined.has_fast_worker = RepeatOptimised(build, examined.groups);

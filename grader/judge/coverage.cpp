@@ -5,7 +5,7 @@
 #include "judge/known_answers.hpp"
 #include "judge/lcov.hpp"
 #include "judge/rules.hpp"
-#include "judge/test_runner.hpp"
+#include "judge/test_advice.hpp"
 
 namespace bitlab {
 namespace {
@@ -20,8 +20,11 @@ bool IsComplete(const Trace& trace) {
 
 /// Nothing if the tests left no counters, or damaged ones. Throws Fault if lcov is to blame.
 std::optional<Trace> TraceOfLastRun(const Build& build, std::size_t file) {
-    Trace trace = CaptureTrace(build, Staged::NameOf(file)).trace;
-    if (!trace.empty()) return trace;
+    // The second try is for a gcov that the machine has killed, which lcov does not tell apart.
+    for (int tries = 0; tries < 2; ++tries) {
+        Trace trace = CaptureTrace(build, Staged::NameOf(file)).trace;
+        if (!trace.empty()) return trace;
+    }
     TryTool(Tool::kLcov, build.workshop(), build.exercise());
     return std::nullopt;
 }
@@ -54,21 +57,14 @@ std::map<int, CoveredLine> LinesThatCount(const Trace& tested, Trace reachable) 
 
 }  // namespace
 
-Coverage JudgeCoverage(const Build& build, const SourceFacts& facts,
+Coverage JudgeCoverage(const Build& build, const TestRun& run, const SourceFacts& facts,
                        const std::vector<GroupOutcome>& groups) {
     TryToolOnce(Tool::kLcov, build.workshop(), build.exercise());
-    Coverage part;
-    const TestRun run = RunStudentTests(build, {test_run::kOwnCode});
-    if (!run.trouble.empty())
-        part.note.text = "On your own header, your test program " + run.trouble + ".";
     const std::size_t file = FileWithTheWork(facts);
     const std::optional<Trace> tested = TraceOfLastRun(build, file);
-    if (!tested) {
-        if (run.trouble.empty())
-            part.note.text =
-                "No test ran to its end on your header, or the tests damaged their coverage data.";
-        return part;
-    }
+    Coverage part;
+    part.note = AdviceOnOwnRun(run, tested.has_value());
+    if (!tested) return part;
     // The second run is needed only to excuse something.
     const Trace reachable =
         IsComplete(*tested) ? Trace() : TraceGradedCalls(build, file, groups).value_or(Trace());
@@ -91,6 +87,7 @@ Coverage JudgeCoverage(const Build& build, const SourceFacts& facts,
     }
     part.measured = true;
     part.percent = possible > 0 ? 100 * (covered / possible) : 0;
+    if (part.percent >= 100 && run.trouble.empty()) part.note = {};
     return part;
 }
 

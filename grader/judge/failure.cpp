@@ -18,36 +18,80 @@ Failure Plain(const char* kind, std::string text) {
     return {.kind = kind, .what = {std::move(text)}};
 }
 
-/// Standard error goes nowhere while the suite runs, so that debug prints cost little. To learn why
-/// a call ended the worker, it is made once more.
-std::optional<Failure> Replay(const Finding& finding, const Build& build) {
-    WorkerSetup setup = PlainSetup(build.exercise(), Build::WorkerProgram(Flavour::kChecked));
-    setup.log_fd = STDERR_FILENO;
+/// `failure` with advice on loops, which names one only if the scanner has seen why it may not end.
+Failure WithEndlessLoop(Failure failure, const Build& build, const SourceFacts& facts) {
+    failure.what.text += " Check that each loop can end.";
+    for (const SourceFact& loop : facts.all) {
+        if (loop.kind != fact::kUnsignedLoop && loop.kind != fact::kSignedShiftLoop) continue;
+        const std::string why =
+            loop.kind == fact::kUnsignedLoop
+                ? fmt::format(" In this loop, {} is unsigned, so it is always >= 0.", loop.name)
+                : fmt::format(
+                      " In this loop, {0} is signed, and >> keeps the sign. If {0} is negative, it "
+                      "becomes -1 and stays -1, so it never reaches 0.",
+                      loop.name);
+        failure.what = build.staged().At(loop.file, loop.line, failure.what.text + why);
+        break;
+    }
+    return failure;
+}
+
+/// A sentence on what could carry a value from call to call; empty if the code has nothing such.
+std::string StateSentence(const SourceFacts& facts) {
+    const std::string names = NamesAndLines(facts.Of(fact::kState));
+    return names.empty() ? ""
+                         : " A static or global variable keeps its value from one call to the "
+                           "next. Look at " +
+                               names + ".";
+}
+
+/// Makes the failing call once more, and returns the worker's log if that ends it again.
+std::string Replay(const Finding& finding, const Build& build, const WorkerSetup& setup) {
     Worker worker(build.scratch(), setup);
     Records calls;
     calls.Add(finding.call);
-    return worker.Ask(calls).stop ? ExplainLastWords(worker.Log(), build.staged()) : std::nullopt;
+    return worker.Ask(calls).stop ? worker.Log() : "";
 }
 
-Failure DescribeEnding(const Finding& finding, const Stop& stop, const Build& build) {
+Failure DescribeSignal(int signal) {
+    if (signal == SIGSEGV || signal == SIGBUS) {
+        return Plain(
+            "crash",
+            "Your code crashes: it uses memory that is not its own (a segmentation fault).");
+    }
+    return Plain("crash",
+                 fmt::format("Your code crashes with signal {} ({}).", signal, strsignal(signal)));
+}
+
+Failure DescribeEnding(const Finding& finding, const Stop& stop, const Build& build,
+                       const SourceFacts& facts) {
     if (stop.kind == Stop::kSignal && stop.code == SIGXFSZ) {
-        return Plain("output_flood",
-                     "Your code prints without end, and was stopped after a megabyte. Check the "
-                     "loop's condition: an unsigned counter is always >= 0.");
+        return WithEndlessLoop(
+            Plain("output_flood",
+                  "Your code prints without end, and was stopped after a megabyte."),
+            build, facts);
     }
-    if (auto explained = Replay(finding, build)) return *explained;
+    // Standard error goes nowhere while the suite runs, so that debug prints cost little.
+    const WorkerSetup plain = PlainSetup(build.exercise(), Build::WorkerProgram(Flavour::kChecked));
+    WorkerSetup logged = plain;
+    logged.log_fd = STDERR_FILENO;
+    const std::optional<Failure> explained =
+        ExplainLastWords(Replay(finding, build, logged), build.staged());
     if (stop.kind == Stop::kSignal) {
-        const bool is_memory = stop.code == SIGSEGV || stop.code == SIGBUS;
-        return Plain("crash", is_memory
-                                  ? "Your code crashes: it uses memory that is not its own (a "
-                                    "segmentation fault). Check pointers and array indices."
-                                  : fmt::format("Your code crashes with signal {} ({}).", stop.code,
-                                                strsignal(stop.code)));
+        Failure failure = explained.value_or(DescribeSignal(stop.code));
+        if (failure.what.line != 0) return failure;
+        // A crash names no line, or one of the library's. Valgrind's backtrace has the student's.
+        const WorkerSetup traced = UnderValgrind(build.workshop(), {"--tool=none"}, plain);
+        failure.what =
+            AtFirstPlace(Replay(finding, build, traced), build.staged(), failure.what.text);
+        return failure;
     }
+    if (explained) return *explained;
     if (stop.code == kUndefinedBehaviourStatus) {
         return Plain("undefined_behaviour",
-                     "Your code has undefined behaviour here, but only after earlier calls. Look "
-                     "at its static and global variables.");
+                     "Your code has undefined behaviour here, but not when this call is the only "
+                     "one." +
+                         StateSentence(facts));
     }
     return Plain("exit", fmt::format("Your code ends the whole program, with exit status {}. It "
                                      "must return to its caller instead.",
@@ -69,10 +113,11 @@ Failure DescribeStop(const Finding& finding, const Stop& stop, const Build& buil
                          "exercise allows." +
                              (stop.text.empty() ? "" : " It says: " + PrintableLine(stop.text)));
         case Stop::kOutOfMemory:
-            return Plain("out_of_memory",
-                         fmt::format("Your code takes more and more memory, and the limit is {} "
-                                     "MB. Look for a loop that keeps allocating.",
-                                     limits.memory_megabytes));
+            return WithEndlessLoop(
+                Plain("out_of_memory",
+                      fmt::format("Your code takes too much memory: the limit is {} MB.",
+                                  limits.memory_megabytes)),
+                build, facts);
         case Stop::kStackOverflow:
             return Plain("crash",
                          "Your code overflows the stack: a recursion never reaches its end, or a "
@@ -81,13 +126,16 @@ Failure DescribeStop(const Finding& finding, const Stop& stop, const Build& buil
             return ExplainMemcheck(stop.text, build.staged(), facts);
         case Stop::kChangedByOptimiser:
             return Plain("undefined_behaviour",
-                         "This is right without optimisation and wrong with it (-O2), a sign of "
-                         "undefined behaviour. Look for a pointer or index that leaves its array, "
-                         "or a cast between pointer types.");
+                         "This call is right without optimisation, but it " + stop.text +
+                             " with it (-O2). That is a sign of undefined behaviour. Two common "
+                             "causes are a pointer that leaves its array, and a cast between "
+                             "pointer types.");
         case Stop::kHang:
-            return Plain("timeout",
-                         "Your code does not finish in time, and was stopped. Look for a loop that "
-                         "never ends, or a wait.");
+            return WithEndlessLoop(
+                Plain("timeout",
+                      fmt::format("Your code does not finish within {} s, and was stopped.",
+                                  limits.call_seconds)),
+                build, facts);
         case Stop::kTooSlow:
             return Plain(
                 "timeout",
@@ -96,7 +144,7 @@ Failure DescribeStop(const Finding& finding, const Stop& stop, const Build& buil
                             limits.average_call_microseconds));
         case Stop::kExit:
         case Stop::kSignal:
-            return DescribeEnding(finding, stop, build);
+            return DescribeEnding(finding, stop, build, facts);
         case Stop::kGarbage:
             break;
     }
@@ -127,8 +175,7 @@ Failure Describe(const Finding& finding, const std::vector<GroupOutcome>& groups
     if (finding.right_alone) {
         failure.kind = "keeps_state";
         failure.what.text =
-            "This call is right by itself, and wrong after other calls. A static or global "
-            "variable carries something over from one call to the next.";
+            "This call is right by itself, and wrong after other calls." + StateSentence(facts);
     }
     if (const Mutant* mutant = MatchMutant(build.exercise().name, groups, finding)) {
         failure.misconception = mutant->name;

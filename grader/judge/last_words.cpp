@@ -22,11 +22,11 @@ constexpr std::array<Translation, 13> kUndefined = {{
      "This shifts by {} places. A shift must be by 0 up to one less than the width of the type, so "
      "0 to 31 for an int."},
     {"negation of ",
-     "This negates {}, the lowest value of its type, and the result does not fit. Convert to "
-     "unsigned first, or to a wider type."},
+     "This negates {}, the lowest value of its type, and the result does not fit. Convert it to "
+     "long long before you negate it, and keep the result in a long long too."},
     {"signed integer overflow: ",
-     "A signed value overflows here: {}. Compute in unsigned, which wraps around, or in a wider "
-     "type."},
+     "A signed value overflows here: {} does not fit in its type. Do this one step in a type that "
+     "has room for the result. A long long holds any sum or product of two ints."},
     {"reached the end of a value-returning",
      "The function that starts here ends without a return statement for this input. Every path "
      "needs one."},
@@ -35,28 +35,12 @@ constexpr std::array<Translation, 13> kUndefined = {{
     {"runtime error: index ", "This uses index {}, which lies outside the array."},
     {"insufficient space", "This reaches past the end of an object."},
     {"null pointer", "This uses a null pointer."},
-    {"is not a valid value for type",
-     "This reads a bool or an enum that holds no valid value. It was probably never set."},
+    {"is not a valid value for type", "This reads a bool or an enum that holds no valid value."},
     {"outside the range of representable",
      "This converts a floating-point value to an integer type that cannot hold it."},
     {"misaligned address", "This reads memory as a type that it was not made for."},
     {"", "This does something that C++ gives no meaning."},
 }};
-
-/// At the first place in `text` that names a line of the student's.
-Message AtFirstPlace(const std::string& text, const Staged& staged, std::string sentence) {
-    std::size_t first = std::string::npos;
-    Message message{sentence};
-    for (std::size_t file = 0; file < staged.header_files; ++file) {
-        const std::string name = fs::path(Staged::NameOf(file)).filename().string() + ":";
-        const std::size_t at = text.find(name);
-        if (at >= first) continue;
-        first = at;
-        const long line = std::strtol(text.substr(at + name.size(), 7).c_str(), nullptr, 10);
-        message = staged.At(file, static_cast<int>(line), sentence);
-    }
-    return message;
-}
 
 std::string InPlainWords(const std::string& line) {
     for (const Translation& translation : kUndefined) {
@@ -72,6 +56,20 @@ std::string InPlainWords(const std::string& line) {
 
 }  // namespace
 
+Message AtFirstPlace(const std::string& text, const Staged& staged, std::string sentence) {
+    std::size_t first = std::string::npos;
+    Message message{sentence};
+    for (std::size_t file = 0; file < staged.header_files; ++file) {
+        const std::string name = fs::path(Staged::NameOf(file)).filename().string() + ":";
+        const std::size_t at = text.find(name);
+        if (at >= first) continue;
+        first = at;
+        const long line = std::strtol(text.substr(at + name.size(), 7).c_str(), nullptr, 10);
+        message = staged.At(file, static_cast<int>(line), sentence);
+    }
+    return message;
+}
+
 std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged& staged) {
     std::vector<std::string> lines = Split(errors, '\n');
     std::reverse(lines.begin(), lines.end());  // debug prints come before the last words
@@ -84,10 +82,14 @@ std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged&
                                                     "where the answer comes out right.")};
         }
         if (Contains(line, "Assertion '")) {  // the library's own; assert() opens with a backtick
-            return Failure{
-                .kind = "undefined_behaviour",
-                .what = {"Your code misuses a library type, most likely with an index outside a "
-                         "string, array or vector. That is undefined behaviour."}};
+            const std::string misuse =
+                Contains(line, "operator[]")
+                    ? "Your code uses an index outside a string, array or vector."
+                    : "Your code uses a library type in a way that it does not allow, as front() "
+                      "does "
+                      "on an empty vector.";
+            return Failure{.kind = "undefined_behaviour",
+                           .what = {misuse + " That is undefined behaviour."}};
         }
         if (Contains(line, "Assertion `")) {
             return Failure{
@@ -99,8 +101,9 @@ std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged&
         if (Contains(line, "stack smashing")) {
             return Failure{
                 .kind = "undefined_behaviour",
-                .what = {"Your code writes past the end of a local array. That is undefined "
-                         "behaviour. A C string needs room for its closing zero."}};
+                .what = {
+                    "Your code writes past the end of a local array. That is undefined behaviour. "
+                    "If the array holds a C string, it needs room for the closing zero."}};
         }
         if (Contains(line, "terminate called")) {
             return Failure{.kind = "exception",
@@ -130,12 +133,8 @@ Failure ExplainMemcheck(const std::string& report, const Staged& staged, const S
                 fmt::format("A value is read before it is set, and {} is declared without one. {}",
                             unset[0].name, lesson))};
     }
-    std::vector<std::string> suspects;
-    for (const SourceFact& one : unset)
-        suspects.push_back(fmt::format("{} (line {})", one.name, one.line));
     const std::string list =
-        suspects.empty() ? ""
-                         : " Declared without one: " + Printable(Join(suspects, ", "), 200) + ".";
+        unset.empty() ? "" : " Declared without one: " + NamesAndLines(unset) + ".";
     return {
         .kind = "uninitialised",
         .what = AtFirstPlace(first_error, staged,

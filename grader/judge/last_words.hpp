@@ -6,9 +6,12 @@
 #include "judge/source_facts.hpp"
 
 // What tools say about a failing call, in a beginner's words and at the student's line.
-// Each function returns a Failure with `kind` and `what` filled in.
+// A Failure from here has only `kind` and `what` filled in.
 
 namespace bitlab {
+
+/// `sentence`, at the first place in `text` that names a line of the student's.
+Message AtFirstPlace(const std::string& text, const Staged& staged, std::string sentence);
 
 /// From a worker's standard error: UBSan's report, a failed assertion or an uncaught exception.
 std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged& staged);

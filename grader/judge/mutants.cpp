@@ -1,9 +1,11 @@
 #include "judge/mutants.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
-#include "judge/test_runner.hpp"
-#include "suite/spec.hpp"
+#include <algorithm>
+#include <cstdint>
+
+#include "judge/test_advice.hpp"
 
 namespace bitlab {
 namespace {
@@ -26,6 +28,48 @@ TestRun RunOnModel(const Build& build, bool& own_choices) {
     return own_choices ? second : run;
 }
 
+/// The name of the test that has caught the mutant of `run`; empty if none has.
+std::string CatcherIn(const TestRun& run, const TestRun& on_model) {
+    if (run.tests.empty()) return "";
+    const TestEnd& last = run.tests.back();
+    const bool counts = std::any_of(
+        on_model.tests.begin(), on_model.tests.end(),
+        [&](const TestEnd& right) { return right.number == last.number && right.trouble.empty(); });
+    return counts && last.after_divergence && !last.trouble.empty() ? last.name : "";
+}
+
+/// Fills in who catches each of `mutants`. Returns a sentence on a limit, if one is reached.
+std::string RunOnMutants(const Build& build, const TestRun& on_model, TestRequest request,
+                         std::vector<MutantResult>& mutants) {
+    // Every mutant meets the first tests before any meets them all. Otherwise one that survives
+    // thousands of tests could use up the time of those that the first test would catch.
+    constexpr std::size_t kFirstTests = 2000;
+    const double all_seconds = 10 * build.exercise().limits.test_seconds;
+    double spent = 0;
+    std::string limit;
+    for (const std::size_t most_tests : {kFirstTests, SIZE_MAX}) {
+        for (MutantResult& mutant : mutants) {
+            if (!mutant.caught_by.empty()) continue;
+            if (spent > all_seconds) {
+                build.scratch().NoteTimeLimit();
+                return fmt::format(
+                    "Your tests are too slow to be run on every planted bug: all those runs "
+                    "together may take {:g} s. Try fewer inputs.",
+                    all_seconds);
+            }
+            request.subject = mutant.name;
+            request.most_tests = most_tests;
+            const TestRun run = RunStudentTests(build, request);
+            spent += run.seconds;
+            mutant.caught_by = CatcherIn(run, on_model);
+            if (!run.trouble.empty())
+                limit = "On a planted bug, your test program " + run.trouble + ".";
+        }
+        if (on_model.tests.size() <= kFirstTests) break;
+    }
+    return limit;
+}
+
 }  // namespace
 
 Mutants JudgeMutants(const Build& build) {
@@ -39,44 +83,18 @@ Mutants JudgeMutants(const Build& build) {
                                              : "on a right implementation it " + test.trouble});
         if (!test.trouble.empty()) request.skipped.push_back(test.number);
     }
-    const auto counts = [&](const TestEnd& test) {
-        return std::any_of(on_model.tests.begin(), on_model.tests.end(), [&](const TestEnd& right) {
-            return right.number == test.number && right.trouble.empty();
-        });
-    };
-    const bool can_catch =
-        on_model.called_the_exercise && request.skipped.size() < on_model.tests.size();
-    if (!on_model.trouble.empty()) {
-        part.note.text = "Your test program " + on_model.trouble + ".";
-    } else if (!on_model.called_the_exercise) {
-        part.note.text =
-            "None of your tests calls your code yet. Call " +
-            FindSpec(build.exercise().name).symbol +
-            " in the test file itself: what a helper in your header does cannot reach the mutants.";
-    }
+    for (const Mutant& mutant : FindModel(build.exercise().name).mutants)
+        part.mutants.push_back({mutant.name, mutant.test_for});
 
-    double spare_seconds = 10 * build.exercise().limits.test_seconds;
-    double caught = 0;
-    const std::vector<Mutant>& mutants = FindModel(build.exercise().name).mutants;
-    for (const Mutant& mutant : mutants) {
-        MutantResult& result =
-            part.mutants.emplace_back(MutantResult{mutant.name, mutant.test_for});
-        if (spare_seconds < 0) {
-            build.scratch().NoteTimeLimit();
-            part.note.text =
-                "Your tests are too slow to be run on every mutant. Shorten their loops.";
-        }
-        if (!can_catch || spare_seconds < 0) continue;
-        request.subject = mutant.name;
-        const TestRun run = RunStudentTests(build, request);
-        spare_seconds -= run.seconds;
-        if (run.tests.empty()) continue;
-        const TestEnd& last = run.tests.back();
-        if (last.trouble.empty() || !last.after_divergence || !counts(last)) continue;
-        result.caught_by = last.name;
-        ++caught;
-    }
-    part.percent = 100 * (caught / static_cast<double>(mutants.size()));
+    const bool can_catch = on_model.called_the_exercise && CountPassed(on_model) > 0;
+    const std::string limit = can_catch ? RunOnMutants(build, on_model, request, part.mutants) : "";
+    const auto caught =
+        std::count_if(part.mutants.begin(), part.mutants.end(),
+                      [](const MutantResult& mutant) { return !mutant.caught_by.empty(); });
+    part.percent = 100 * (static_cast<double>(caught) / static_cast<double>(part.mutants.size()));
+    part.note = limit.empty() || !on_model.trouble.empty()
+                    ? AdviceOnModelRun(build, on_model, part.percent >= 100)
+                    : Message{limit};
     return part;
 }
 

@@ -7,9 +7,9 @@
 
 namespace bitlab {
 
-/// Builds the optimised worker, and repeats the calls on record there. An answer that changes
-/// betrays undefined behaviour that no other tool saw, and becomes its group's finding. False if
-/// the worker does not build.
+/// Builds the optimised worker, and repeats the calls on record there. An answer that changes or
+/// never comes betrays undefined behaviour that no other tool saw, and becomes its group's finding.
+/// False if the worker does not build.
 bool RepeatOptimised(const Build& build, std::vector<GroupOutcome>& groups);
 
 }  // namespace bitlab

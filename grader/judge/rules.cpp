@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "suite/spec.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -18,6 +19,7 @@ std::string Accusation(const SourceFact& fact) {
         {"cmath", "the floating-point functions of <cmath>"},
         {"div_functions", "the div family"},
         {"to_chars", "std::to_chars"},
+        {"printf_binary", fact::kPrintedBinary},
         {"containers", "the standard containers"}};
     const std::string& what = kWhat.at(fact.kind);
     const std::string rule =
@@ -39,14 +41,18 @@ bool IsFromLibraryMacro(const SourceFact& fact, const Staged& staged) {
 
 }  // namespace
 
-std::vector<Message> BrokenRules(const Rules& rules, const SourceFacts& facts,
+std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& facts,
                                  const Staged& staged) {
+    const Rules& rules = exercise.rules;
+    const Spec& spec = FindSpec(exercise.name);
     constexpr std::size_t kMostShown = 5;
     std::vector<Message> broken;
     for (const SourceFact& fact : facts.all) {
         const bool is_forbidden =
             std::count(rules.forbid.begin(), rules.forbid.end(), fact.kind) > 0;
-        if (!is_forbidden || IsFromLibraryMacro(fact, staged) || broken.size() == kMostShown)
+        const bool is_debug_print = fact.name == fact::kPrintedBinary && !spec.prints;
+        if (!is_forbidden || is_debug_print || IsFromLibraryMacro(fact, staged) ||
+            broken.size() == kMostShown)
             continue;
         const Message message = staged.At(fact.file, fact.line, Accusation(fact));
         if (broken.empty() || broken.back().line != message.line ||
@@ -54,7 +60,10 @@ std::vector<Message> BrokenRules(const Rules& rules, const SourceFacts& facts,
             broken.push_back(message);
         }
     }
-    if (broken.empty() && rules.require_bitwise && facts.understood &&
+    // A class is written one operation at a time, and the first ones only keep or compare a value.
+    const bool is_just_begun =
+        spec.has_operations && facts.Of(fact::kArithmetic).empty() && facts.Of("division").empty();
+    if (broken.empty() && rules.require_bitwise && facts.understood && !is_just_begun &&
         facts.Of(fact::kBitwise).empty()) {
         const std::vector<SourceFact> work = facts.Of(fact::kWork);
         broken.push_back(staged.At(FileWithTheWork(facts), work.empty() ? 1 : work.front().line,

@@ -7,7 +7,7 @@
 namespace bitlab {
 
 /// Each broken rule, with its line. What the scanner could not make out accuses nobody.
-std::vector<Message> BrokenRules(const Rules& rules, const SourceFacts& facts,
+std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& facts,
                                  const Staged& staged);
 
 /// The staged file that holds the answer: the header, unless that leaves all work to another.

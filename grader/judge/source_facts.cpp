@@ -106,7 +106,7 @@ Precompiled ScannerHeader(const Build& build) {
     std::vector<std::string> command = ScannerCommand(build.workshop());
     // Clang would otherwise look for the one-line source in a folder that is long gone.
     command.insert(command.end(), {"-Xclang", "-fmodules-embed-all-files", "-x", "c++-header"});
-    return {build.workshop(), HeaviestHeader(build.staged().library_headers), command};
+    return {build.workshop(), build.LibraryHeader(), command};
 }
 
 }  // namespace
@@ -115,6 +115,14 @@ std::vector<SourceFact> SourceFacts::Of(const std::string& kind) const {
     std::vector<SourceFact> some = all;
     std::erase_if(some, [&](const SourceFact& fact) { return fact.kind != kind; });
     return some;
+}
+
+std::string NamesAndLines(const std::vector<SourceFact>& facts) {
+    std::vector<std::string> names;
+    names.reserve(facts.size());
+    for (const SourceFact& fact : facts)
+        names.push_back(fact.name + " (line " + std::to_string(fact.line) + ")");
+    return Printable(Join(names, ", "), 200);
 }
 
 SourceFacts ScanSource(const Build& build) {

@@ -26,6 +26,9 @@ struct SourceFacts {
     std::vector<SourceFact> Of(const std::string& kind) const;
 };
 
+/// As in "sum (line 3), i (line 4)", cut to a readable length.
+std::string NamesAndLines(const std::vector<SourceFact>& facts);
+
 /// A first look, with library headers precompiled.
 SourceFacts ScanSource(const Build& build);
 

@@ -1,6 +1,7 @@
 #include "judge/speed.hpp"
 
 #include <benchmark/benchmark.h>
+#include <unistd.h>
 
 #include "judge/callgrind.hpp"
 #include "judge/known_answers.hpp"
@@ -38,6 +39,19 @@ std::optional<double> WorkloadInstructions(const Workshop& workshop, const Scrat
                                            const WorkerSetup& setup, const Workload& workload) {
     return CountInstructions(workshop, scratch, setup, workload.calls.size(),
                              [&](Worker& worker) { return workload.IsAnsweredBy(worker); });
+}
+
+/// Whether the code prints something besides its answers, and more than once in a while.
+bool HasDebugPrints(const Scratch& scratch, WorkerSetup setup, const Workload& workload) {
+    for (const int fd : {STDOUT_FILENO, STDERR_FILENO}) {
+        if (fd == STDOUT_FILENO && setup.prints) continue;
+        setup.log_fd = fd;
+        Worker worker(scratch, setup);
+        workload.IsAnsweredBy(worker);
+        worker.Finish();
+        if (worker.Log().size() > workload.calls.size() / 2) return true;
+    }
+    return false;
 }
 
 struct Cost {
@@ -136,6 +150,11 @@ Speed JudgeSpeed(const Build& build, Reference& reference, std::optional<double>
         part.nanoseconds = cost->nanoseconds;
         part.percent =
             SpeedPercent(exercise.speed_bands, part.instructions, part.reference_instructions);
+    }
+    if (cost && part.percent < top.percent && HasDebugPrints(build.scratch(), setup, workload)) {
+        part.note.text += std::string(part.note.text.empty() ? "" : " ") +
+                          "Your code has debug prints, and printing takes many instructions. "
+                          "Remove them before you hand in.";
     }
     return part;
 }

@@ -13,7 +13,7 @@ namespace {
 using namespace test_run;
 
 constexpr const char* kRunFolder = "run";
-constexpr std::size_t kMaxTests = 2000;
+constexpr const char* kSkipFile = "skipped-tests";
 constexpr int kMaxStarts = 40;
 constexpr int kMaxHangs = 4;
 /// Where one test has hung, the next ones often do too.
@@ -32,6 +32,16 @@ Descriptor InputOf(const Records& calls) {
              "the graded calls");
     lseek(input.get(), 0, SEEK_SET);
     return input;
+}
+
+/// As test_run::kSkip describes them.
+std::string MarksFor(const std::vector<long long>& skipped) {
+    std::string marks;
+    for (const long long number : skipped) {
+        marks.resize(static_cast<std::size_t>(number), '.');
+        marks += 'x';
+    }
+    return marks;
 }
 
 std::string Trouble(const Ending& ending) {
@@ -61,9 +71,16 @@ public:
         build_.scratch().MakeWritable(kRunFolder);
         // A test that captures output would fail on a full disk, through no fault of its own.
         build_.scratch().RequireFreeSpace();
+        build_.scratch().Write(kSkipFile, MarksFor(request_.skipped));
         for (int starts = 0; !is_over_; ++starts) {
             if (starts == kMaxStarts || hangs_ == kMaxHangs) {
-                run_.trouble = "was stopped after too many tests crashed or hung";
+                run_.trouble =
+                    hangs_ == kMaxHangs
+                        ? fmt::format("was stopped after {} tests that did not finish", hangs_)
+                        : fmt::format(
+                              "was stopped after {} tests that crashed or "
+                              "failed a thousand times",
+                              starts);
                 break;
             }
             RunOnce();
@@ -72,9 +89,18 @@ public:
     }
 
 private:
+    /// The graded calls have as long here as they had in the suite.
+    double CallsSeconds() const {
+        return static_cast<double>(request_.calls.size()) * limits_.average_call_microseconds / 1e6;
+    }
+
+    double OneTestSeconds() const {
+        return limits_.test_seconds * (hangs_ > 0 ? kPatienceAfterAHang : 1) + CallsSeconds();
+    }
+
+    double AllSeconds() const { return kTestsWorthOfTime * limits_.test_seconds + CallsSeconds(); }
+
     Launch MakeLaunch(const Descriptor& input, const Descriptor& events) const {
-        std::string skipped = " ";
-        for (const long long number : request_.skipped) skipped += std::to_string(number) + " ";
         Launch launch{
             .command = {build_.scratch() / Build::kTestProgram},
             .folder = kRunFolder,
@@ -82,13 +108,13 @@ private:
             .environment = {fmt::format("{}={}", kExercise, build_.exercise().name),
                             fmt::format("{}={}", kSubject, request_.subject),
                             fmt::format("{}={}", kFirst, next_),
-                            fmt::format("{}={}", kSkip, skipped),
+                            fmt::format("{}={}", kSkip, (build_.scratch() / kSkipFile).string()),
                             fmt::format("{}={}", kOwnChoices, request_.own_choices ? "yes" : ""),
                             "GCOV_PREFIX=" + (build_.scratch() / kRunFolder).string(),
                             "GCOV_PREFIX_STRIP=99",
                             "TEST_TMPDIR=" + (build_.scratch() / kRunFolder).string()},
             .memory_megabytes = limits_.memory_megabytes,
-            .file_bytes = std::size_t{4} << 20U};
+            .file_bytes = kMostFileBytes};
         launch.files[STDIN_FILENO] = input.get();
         launch.files[kEventFd] = events.get();
         return launch;
@@ -115,15 +141,16 @@ private:
             }
             if (process.ending()) {
                 trouble = Trouble(*process.ending());
-            } else if (run_.seconds > kTestsWorthOfTime * limits_.test_seconds) {
+            } else if (run_.seconds > AllSeconds()) {
                 build_.scratch().NoteTimeLimit();
-                trouble = run_.trouble =
-                    fmt::format("was stopped, because all tests together may take {} s",
-                                kTestsWorthOfTime * limits_.test_seconds);
+                trouble = run_.trouble = fmt::format(
+                    "was stopped, because all tests together may take {:g} s. Try fewer inputs",
+                    AllSeconds());
                 is_over_ = true;
-            } else if (test_seconds_ >
-                       limits_.test_seconds * (hangs_ > 0 ? kPatienceAfterAHang : 1)) {
-                trouble = "does not finish in time";
+            } else if (test_seconds_ > OneTestSeconds()) {
+                trouble = fmt::format(
+                    "does not finish within {:g} s. Try fewer inputs, or look for an endless loop",
+                    OneTestSeconds());
                 build_.scratch().NoteTimeLimit();
                 ++hangs_;
             }
@@ -132,7 +159,7 @@ private:
             Fail(trouble);
             EndTest();
         } else if (next_ == first) {
-            run_.trouble = trouble + " outside any test";
+            run_.trouble = "goes wrong outside any test: it " + trouble;
             is_over_ = true;
         }
     }
@@ -167,7 +194,7 @@ private:
         TestEnd& test = run_.tests.back();
         test.after_divergence = diverged_;
         in_test_ = false;
-        is_over_ |= run_.tests.size() == kMaxTests ||
+        is_over_ |= run_.tests.size() == request_.most_tests ||
                     (request_.until_caught && diverged_ && !test.trouble.empty());
     }
 

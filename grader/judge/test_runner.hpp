@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,7 @@ struct TestRun {
 struct TestRequest {
     /// As test_run::kSubject describes it.
     std::string subject;
+    /// The numbers of tests to leave out, rising.
     std::vector<long long> skipped;
     /// Stop at the first test that fails after a divergence.
     bool until_caught = false;
@@ -38,6 +40,8 @@ struct TestRequest {
     bool own_choices = false;
     /// For test_run::kGradedCalls.
     Records calls;
+    /// Stop after this many tests.
+    std::size_t most_tests = SIZE_MAX;
 };
 
 /// Where a run leaves its coverage counters, relative to the scratch folder.

@@ -138,8 +138,7 @@ std::optional<Stop> Worker::AwaitBell() {
         stuck_seconds = answered == 0 ? stuck_seconds + spent : 0;
         if (spare_seconds_ < 0) {
             scratch_.NoteTimeLimit();
-            if (process_->peak_megabytes() > setup_.limits.memory_megabytes / 4)
-                return Stop{Stop::kOutOfMemory};
+            if (process_->HogsMemory()) return Stop{Stop::kOutOfMemory};
             return Stop{stuck_seconds > setup_.limits.call_seconds / 2 ? Stop::kHang
                                                                        : Stop::kTooSlow};
         }
@@ -155,8 +154,10 @@ std::optional<Stop> Worker::AwaitBell() {
 
 Stop Worker::StopFromEnding(const Ending& ending) const {
     if (channel_->trouble == Channel::kStackOverflow) return {Stop::kStackOverflow};
-    if (process_->peak_megabytes() > setup_.limits.memory_megabytes / 2)
+    if (process_->peak_megabytes() > setup_.limits.memory_megabytes / 2 ||
+        (ending.signal == SIGKILL && process_->HogsMemory())) {
         return {Stop::kOutOfMemory};
+    }
     if (ending.signal != 0) return {Stop::kSignal, ending.signal};
     return {Stop::kExit, ending.exit_status};
 }

@@ -11,6 +11,7 @@
 #include "judge/mutants.hpp"
 #include "judge/rules.hpp"
 #include "judge/speed.hpp"
+#include "judge/test_advice.hpp"
 #include "suite/misconception.hpp"
 
 namespace bitlab {
@@ -103,7 +104,7 @@ private:
         result_.status = Status::kNotStarted;
         if (LooksLikeAStub(facts_)) return false;
         result_.status = Status::kRuleViolation;
-        result_.problems = BrokenRules(assignment_.exercise.rules, facts_, staged_);
+        result_.problems = BrokenRules(assignment_.exercise, facts_, staged_);
         return result_.problems.empty();
     }
 
@@ -129,12 +130,18 @@ private:
         }
         const std::optional<Linkage> linkage = BuildTests(examined);
         if (!linkage) return;
+        TestRun on_own_code;
         if (passes_a_group) {
-            result_.coverage = JudgeCoverage(build_, facts_, examined.groups);
+            on_own_code = RunStudentTests(build_, {test_run::kOwnCode});
+            result_.coverage = JudgeCoverage(build_, on_own_code, facts_, examined.groups);
         } else {
             result_.coverage.note.text = "Counts once one group passes.";
         }
-        if (linkage != Linkage::kDirect) result_.mutants = JudgeMutants(build_);
+        if (linkage == Linkage::kDirect) return;
+        result_.mutants = JudgeMutants(build_);
+        const Message advice = AdviceOnDisagreement(build_, on_own_code, result_.mutants.tests,
+                                                    result_.status == Status::kPassed);
+        if (!advice.text.empty()) result_.notes.push_back(advice);
     }
 
     /// Returns how the tests could be built, and leaves a note where a part is lost.

@@ -11,6 +11,7 @@
 #include "pipeline/coverage_pages.hpp"
 #include "pipeline/exercise.hpp"
 #include "pipeline/next_step.hpp"
+#include "pipeline/stubs.hpp"
 #include "pipeline/trust.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
@@ -99,28 +100,16 @@ struct Grader::State {
         return task;
     }
 
-    /// A stub may include another exercise, and is still a stub when that one is broken or absent.
-    bool IsAStubByItself(const Task& task, Reference& reference) const {
-        const std::string& name = task.exercise->name;
-        Tree alone;
-        for (const std::string& other : course.AllNames()) {
-            alone.AddFile(other + ".hpp", other == name ? task.staged->header().text : "");
-        }
-        const Staged staged = Stage(alone, name, name + ".hpp", "", course.AllNames());
-        return staged.files.size() > 1 &&
-               JudgeExercise(workshop, reference, {*task.exercise, staged, course.seed, true})
-                       .result.status == Status::kNotStarted;
-    }
-
     std::string Judge(const Task& task, bool check_only) const {
         const Exercise& exercise = *task.exercise;
         Reference reference = ReferenceOf(exercise);
         Judged judged = JudgeExercise(workshop, reference,
                                       {exercise, task.staged.value(), course.seed, check_only,
                                        task.tests.remark, RecordedCost(exercise)});
-        if (judged.result.status == Status::kCompileError && !judged.hit_a_time_limit &&
-            IsAStubByItself(task, reference)) {
-            judged.result = {.status = Status::kNotStarted};
+        if (judged.result.status == Status::kCompileError && !judged.hit_a_time_limit) {
+            const Staged alone = StageAlone(course, exercise, task.staged->header().text);
+            if (alone.files.size() > 1 && IsAStub(workshop, exercise, alone))
+                judged.result = {.status = Status::kNotStarted};
         }
         std::string json = ToJson(judged.result);
         if (!judged.hit_a_time_limit) workshop.cache.Store(task.cache_key, json);
@@ -162,9 +151,10 @@ Grader::Grader(const Kit& kit, const Course& course, const GraderOptions& option
 
 Grader::~Grader() = default;
 
-Result Grader::Grade(const Tree& submission, const GradeRequest& request) const {
+Result Grader::Grade(const Tree& handed_in, const GradeRequest& request) const {
     const std::vector<std::string>& only = request.only;
     for (const std::string& name : only) state_->course.Find(name);
+    const Tree submission = WithoutStubsInTheWay(state_->workshop, state_->course, handed_in);
     std::vector<Task> tasks;
     for (const Exercise& exercise : state_->course.exercises) {
         if (only.empty() || std::count(only.begin(), only.end(), exercise.name) > 0) {

@@ -45,7 +45,7 @@ public:
     ~Grader();
 
     /// Whatever the student's code does ends in a result. Throws Fault for the grader's own faults.
-    Result Grade(const Tree& submission, const GradeRequest& request) const;
+    Result Grade(const Tree& handed_in, const GradeRequest& request) const;
 
     /// Changes whenever the same submission could get another result: with the rubric, the seed,
     /// the references, the compiler or the grader.

@@ -124,6 +124,16 @@ std::string MutantsPhrase(const Mutants& mutants) {
     return fmt::format("your tests catch {} of {} planted bugs", caught, mutants.mutants.size());
 }
 
+std::vector<StudentTest> TestsThatDoNotCount(const Mutants& mutants) {
+    constexpr std::size_t kListed = 10;
+    std::vector<StudentTest> tests = mutants.tests;
+    std::erase_if(tests, [](const StudentTest& test) { return test.problem.empty(); });
+    const std::size_t unlisted = tests.size() - std::min(tests.size(), kListed);
+    tests.resize(tests.size() - unlisted);
+    if (unlisted > 0) tests.back().problem += fmt::format(" (and {} more do not count)", unlisted);
+    return tests;
+}
+
 std::string CostPhrase(double instructions, double nanoseconds) {
     const std::string count = RoundedCost(instructions) + " instructions";
     return nanoseconds == 0 ? count : count + ", " + RoundedCost(nanoseconds) + " ns";
@@ -153,8 +163,10 @@ std::pair<std::string, std::string> ComparableBits(const Failure& failure) {
 
 std::string CauseOf(const Failure& failure) {
     if (!failure.misconception.empty()) return failure.misconception;
-    if (failure.what.line != 0) return failure.kind + PlacePhrase(failure.what);
-    return failure.kind + failure.what.text;
+    // One mistake gives the same sentence with other numbers in it.
+    std::string sentence = failure.what.text;
+    std::erase_if(sentence, [](char c) { return c == '-' || (c >= '0' && c <= '9'); });
+    return failure.kind + PlacePhrase(failure.what) + sentence;
 }
 
 std::string MistakePhrase(const Failure& failure) {

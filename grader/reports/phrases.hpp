@@ -44,6 +44,9 @@ std::vector<std::string> CoverageGaps(const Coverage& coverage);
 /// "your tests catch 3 of 6 planted bugs"
 std::string MutantsPhrase(const Mutants& mutants);
 
+/// The first few tests that do not count. The last one's problem says how many more there are.
+std::vector<StudentTest> TestsThatDoNotCount(const Mutants& mutants);
+
 /// "12 instructions, 1.4 ns"; without the time if that is 0.
 std::string CostPhrase(double instructions, double nanoseconds);
 

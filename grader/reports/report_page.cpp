@@ -78,8 +78,7 @@ Items CoverageSection(const Coverage& coverage, bool has_lcov_pages) {
 
 Items MutantsSection(const Mutants& mutants) {
     Items void_tests;
-    for (const StudentTest& test : mutants.tests) {
-        if (test.problem.empty()) continue;
+    for (const StudentTest& test : TestsThatDoNotCount(mutants)) {
         void_tests.push_back({{"test", test.name}, {"problem", test.problem}});
     }
     Items survivors;
@@ -151,7 +150,6 @@ std::string ReportPage(const Kit& kit, const Result& result, const fs::path& fol
                        {"exercises", exercises},
                        {"cards", cards},
                        {"version", result.kit_version},
-                       {"seed", std::to_string(result.seed)},
                        {"compiler", result.compiler},
                        {"oracle", result.oracle},
                        {"isolation", result.isolation}});

@@ -62,8 +62,7 @@ std::string PartLines(const std::string& name, const Part& part, const std::stri
 
 std::string MutantAdviceLines(const Mutants& mutants, const TerminalStyle& style) {
     std::string lines;
-    for (const StudentTest& test : mutants.tests) {
-        if (test.problem.empty()) continue;
+    for (const StudentTest& test : TestsThatDoNotCount(mutants)) {
         lines += style.Wrap(kUnderPart, test.name + " does not count: " + test.problem);
     }
     std::size_t survivors = 0;

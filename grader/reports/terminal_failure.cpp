@@ -1,6 +1,7 @@
 #include "reports/terminal_failure.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "reports/phrases.hpp"
@@ -77,11 +78,12 @@ std::string FailureLines(const Failure& failure, std::set<std::string>& said,
     return lines + style.Wrap(kUnderGroup, mistake + (mistake.empty() ? "" : " ") + failure.advice);
 }
 
-/// What follows the group's name where a failure gets one line. `explained`: its cause is above.
-std::string ShortForm(const Failure& failure, bool explained) {
+/// What follows the group's name where a failure gets one line. `explained_in` is the group that
+/// shows its cause in full, if one does.
+std::string ShortForm(const Failure& failure, const std::string& explained_in) {
     const bool has_values = failure.expected && failure.got;
-    const std::string brief = explained && !has_values && !failure.call.empty()
-                                  ? failure.call + ": as above"
+    const std::string brief = !explained_in.empty() && !has_values && !failure.call.empty()
+                                  ? failure.call + ": the same as in " + explained_in
                                   : FailureInBrief(failure);
     return Contains(brief, "\n") ? "" : brief;
 }
@@ -122,19 +124,21 @@ std::string GroupLines(const std::vector<Group>& groups, const TerminalStyle& st
     std::string lines =
         style.Wrap("  " + style.Paint(Tone::kGood, "ok") + "    ", Join(passed, ", "));
 
-    std::set<std::string> causes;
+    std::map<std::string, std::string> group_by_cause;
     std::set<std::string> advice_given;
     for (const Group& group : groups) {
         if (!group.failure) continue;
         const Failure& failure = *group.failure;
         const std::string lead = "  " + style.Paint(Tone::kBad, "FAIL") + "  ";
         const std::string named = lead + PadRight(group.name, name_columns);
-        const bool is_new = causes.insert(CauseOf(failure)).second;
-        if (!is_new || causes.size() > kFailuresInFull) {
-            const std::string brief = ShortForm(failure, !is_new);
+        const auto earlier = group_by_cause.find(CauseOf(failure));
+        const bool is_new = earlier == group_by_cause.end();
+        if (!is_new || group_by_cause.size() == kFailuresInFull) {
+            const std::string brief = ShortForm(failure, is_new ? "" : earlier->second);
             lines += brief.empty() ? lead + group.name + "\n" : style.Wrap(named, brief);
             continue;
         }
+        group_by_cause[CauseOf(failure)] = group.name;
         lines += failure.call.empty() ? lead + group.name + "\n"
                                       : style.Wrap(named, style.Paint(Tone::kStrong, failure.call));
         lines += FailureLines(failure, advice_given, style);

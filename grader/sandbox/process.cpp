@@ -37,6 +37,10 @@ double Seconds(const timeval& time) {
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
 }
 
+bool HasUsedUp(const Ending& ending, double cpu_seconds) {
+    return ending.cpu_seconds > 0.95 * cpu_seconds;
+}
+
 std::vector<std::string> ConfinedCommand(const Scratch& scratch, const Launch& launch) {
     const Sandbox& sandbox = scratch.sandbox();
     std::vector<std::string> words = {sandbox.confine};
@@ -102,7 +106,14 @@ pid_t Spawn(const Scratch& scratch, const Launch& launch, const Descriptor& repo
 
 }  // namespace
 
-Process::Process(const Scratch& scratch, const Launch& launch) {
+Fault KilledByTheMachine(const std::string& what) {
+    return Fault("this machine killed " + what +
+                 ", most likely because it ran out of memory. Free some memory or use --jobs 1, "
+                 "and try again.");
+}
+
+Process::Process(const Scratch& scratch, const Launch& launch)
+    : scratch_(scratch), cpu_limit_(launch.cpu_seconds), memory_limit_(launch.memory_megabytes) {
     if (!launch.tool && !launch.writable.empty()) watched_folder_ = scratch / launch.writable;
     std::array<int, 2> ends{};
     if (pipe2(ends.data(), O_CLOEXEC) != 0) throw SystemFault("create a pipe");
@@ -132,7 +143,15 @@ bool Process::Await(int fd) {
     // Unreaped, it keeps its number, so Reap cannot hit a stranger's process group.
     siginfo_t info{};
     if (!ending_) waitid(P_PID, static_cast<id_t>(pid_), &info, WEXITED | WNOHANG | WNOWAIT);
-    if (info.si_pid != 0) Reap();
+    if (info.si_pid != 0) {
+        Reap();
+        // The kernel's limit on time kills too. Code that hogs memory has brought its end on
+        // itself.
+        if (ending_->signal == SIGKILL && !HasUsedUp(*ending_, cpu_limit_)) {
+            if (!HogsMemory()) throw KilledByTheMachine("one of the grader's programs");
+            scratch_.NoteTimeLimit();
+        }
+    }
     if (!ending_ && IsOverfull(watched_folder_)) {
         Reap();
         ending_ = {.signal = SIGXFSZ};
@@ -185,7 +204,7 @@ ToolRun::Outcome ToolRun::Finish() {
     const std::optional<Ending> ending = process_->ending();
     process_.reset();
     const bool succeeded = ending && ending->Succeeded();
-    const bool timed_out = !succeeded && (!ending || ending->cpu_seconds > 0.95 * cpu_limit_);
+    const bool timed_out = !succeeded && (!ending || HasUsedUp(*ending, cpu_limit_));
     if (timed_out) scratch_.NoteTimeLimit();
     return {succeeded, timed_out, ReadAll(output_, std::size_t{1} << 20U)};
 }

@@ -10,6 +10,7 @@
 
 #include "confine/policy.hpp"
 #include "sandbox/scratch.hpp"
+#include "support/error.hpp"
 
 namespace bitlab {
 
@@ -43,6 +44,8 @@ struct Ending {
     bool Succeeded() const { return exit_status == 0 && signal == 0; }
 };
 
+Fault KilledByTheMachine(const std::string& what);
+
 /// A confined program. Whatever is left of it and its children ends with the object.
 class Process {
 public:
@@ -53,6 +56,7 @@ public:
     ~Process();
 
     /// Waits a few milliseconds at most: until it ends, or `fd` can be read. True if `fd` can.
+    /// Throws Fault if something outside has killed it, such as the out-of-memory killer.
     bool Await(int fd = -1);
 
     /// Set by the Await that sees it end.
@@ -65,9 +69,15 @@ public:
     /// The most memory that a Charge has seen it use.
     double peak_megabytes() const { return peak_megabytes_; }
 
+    /// Whether that is far more than any right answer needs.
+    bool HogsMemory() const { return peak_megabytes_ > memory_limit_ / 4; }
+
 private:
     void Reap();
 
+    const Scratch& scratch_;
+    double cpu_limit_;
+    double memory_limit_;
     pid_t pid_ = 0;
     /// Where student code may create files; the kernel limits their size, but not their number.
     fs::path watched_folder_;

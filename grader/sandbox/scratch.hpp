@@ -42,7 +42,8 @@ public:
     /// Throws Fault if the disk is nearly full, which would explain any failure of a tool.
     void RequireFreeSpace() const;
 
-    /// Whether a program in here was stopped by the clock, so that another run could end otherwise.
+    /// Whether a program in here was stopped by the clock or the machine, so that another run could
+    /// end otherwise.
     void NoteTimeLimit() const { hit_a_time_limit_ = true; }
     bool hit_a_time_limit() const { return hit_a_time_limit_; }
 

@@ -4,6 +4,8 @@
 #include <optional>
 
 #include "scan/facts.hpp"
+#include "scan/formats.hpp"
+#include "scan/suspects.hpp"
 
 namespace bitlab::scan {
 namespace {
@@ -19,15 +21,6 @@ constexpr std::string_view kDivisionSigns = " / % /= %= ";
 constexpr std::string_view kContainers =
     " array vector deque list forward_list set multiset map multimap unordered_set "
     "unordered_multiset unordered_map unordered_multimap stack queue priority_queue valarray ";
-
-std::optional<long long> ValueOf(CXCursor expression) {
-    CXEvalResult result = clang_Cursor_Evaluate(expression);
-    if (result == nullptr) return std::nullopt;
-    const long long value =
-        clang_EvalResult_getKind(result) == CXEval_Int ? clang_EvalResult_getAsLongLong(result) : 1;
-    clang_EvalResult_dispose(result);
-    return value;
-}
 
 /// In a template, a constant may have no value yet.
 bool IsConstant(CXCursor expression) {
@@ -46,29 +39,21 @@ bool IsConstant(CXCursor expression) {
            !parts.empty() && std::all_of(parts.begin(), parts.end(), IsConstant);
 }
 
-/// libclang names operators only from version 17 on, so this reads the text between the operands.
 std::optional<Fact> ClassifyOperator(CXCursor cursor, std::string_view source) {
-    const bool is_unary = cursor.kind == CXCursor_UnaryOperator;
-    const bool is_binary =
-        cursor.kind == CXCursor_BinaryOperator || cursor.kind == CXCursor_CompoundAssignOperator;
-    if (!is_unary && !is_binary) return std::nullopt;
+    const auto [sign, line] = SignOf(cursor, source);
+    if (cursor.kind == CXCursor_UnaryOperator) {
+        if (IsAmong(sign, " ~ compl ")) return Fact{fact::kBitwise, line, sign};
+        // An operator with no sign before its operand is a ++ or -- after it.
+        if (sign.empty() || IsAmong(sign, " ++ -- "))
+            return Fact{fact::kArithmetic, PlaceOf(cursor).line};
+        return std::nullopt;
+    }
+    if (IsAmong(sign, kBitwiseSigns)) return Fact{fact::kBitwise, line, sign};
+    if (IsAmong(sign, " + - * += -= *= ")) return Fact{fact::kArithmetic, line};
+    if (!IsAmong(sign, kDivisionSigns)) return std::nullopt;
     const std::vector<CXCursor> operands = ChildrenOf(cursor);
-    if (operands.empty()) return std::nullopt;
-    const Place from = is_unary ? StartOf(cursor) : EndOf(operands.front());
-    const unsigned to = StartOf(operands.back()).offset;
-    if (to <= from.offset || to > source.size()) return std::nullopt;
-
-    Fact fact{"", from.line};
-    for (const char letter : source.substr(from.offset, to - from.offset)) {
-        if (letter == '\n' && fact.name.empty()) ++fact.line;
-        if (letter > ' ' && letter != '.') fact.name += letter;  // without a fold's dots
-    }
-    if (IsAmong(fact.name, is_unary ? " ~ compl " : kBitwiseSigns)) fact.kind = fact::kBitwise;
-    if (IsAmong(fact.name, kDivisionSigns) &&
-        !std::all_of(operands.begin(), operands.end(), IsConstant)) {
-        fact.kind = "division";
-    }
-    return fact.kind.empty() ? std::nullopt : std::optional(fact);
+    if (std::all_of(operands.begin(), operands.end(), IsConstant)) return std::nullopt;
+    return Fact{"division", line, sign};
 }
 
 /// The rule that a declaration of the library or the compiler falls under, and its name.
@@ -124,17 +109,6 @@ std::optional<Fact> ClassifyName(CXCursor cursor) {
     return fact.kind.empty() ? std::nullopt : std::optional(fact);
 }
 
-bool IsUnset(CXCursor cursor) {
-    if (cursor.kind == CXCursor_VarDecl) {
-        return clang_Cursor_hasVarDeclGlobalStorage(cursor) == 0 &&
-               clang_Cursor_isNull(clang_Cursor_getVarDeclInitializer(cursor)) != 0;
-    }
-    if (cursor.kind != CXCursor_FieldDecl) return false;
-    const std::vector<CXCursor> parts = ChildrenOf(cursor);
-    return parts.empty() || StartOf(parts.back()).offset < PlaceOf(cursor).offset ||
-           clang_getCursorType(cursor).kind == CXType_ConstantArray;
-}
-
 /// A stub returns 0, false, a member or a default-constructed object.
 bool IsWork(CXCursor cursor) {
     switch (cursor.kind) {
@@ -164,7 +138,8 @@ std::vector<Fact> Classify(CXCursor cursor, std::string_view source) {
     std::vector<Fact> facts;
     const unsigned line = PlaceOf(cursor).line;
     if (IsWork(cursor)) facts.push_back({fact::kWork, line});
-    if (IsUnset(cursor)) facts.push_back({fact::kUnset, line, NameOf(cursor)});
+    if (auto fact = ClassifySuspect(cursor, source)) facts.push_back(*fact);
+    if (auto fact = ClassifyFormat(cursor)) facts.push_back(*fact);
     if (cursor.kind == CXCursor_GCCAsmStmt || cursor.kind == CXCursor_AsmLabelAttr)
         facts.push_back({"assembly", line, "asm"});
     if (auto fact = ClassifyOperator(cursor, source)) facts.push_back(*fact);

@@ -68,6 +68,42 @@ std::vector<CXCursor> ChildrenOf(CXCursor cursor) {
     return children;
 }
 
+CXCursor Unwrapped(CXCursor expression) {
+    const bool is_wrapper =
+        expression.kind == CXCursor_ParenExpr || expression.kind == CXCursor_UnexposedExpr;
+    const std::vector<CXCursor> parts = ChildrenOf(expression);
+    return is_wrapper && parts.size() == 1 ? Unwrapped(parts.front()) : expression;
+}
+
+std::optional<long long> ValueOf(CXCursor expression) {
+    CXEvalResult result = clang_Cursor_Evaluate(expression);
+    if (result == nullptr) return std::nullopt;
+    const long long value =
+        clang_EvalResult_getKind(result) == CXEval_Int ? clang_EvalResult_getAsLongLong(result) : 1;
+    clang_EvalResult_dispose(result);
+    return value;
+}
+
+// libclang names operators only from version 17 on, so this reads the text between the operands.
+Sign SignOf(CXCursor cursor, std::string_view source) {
+    const bool is_unary = cursor.kind == CXCursor_UnaryOperator;
+    const bool is_binary =
+        cursor.kind == CXCursor_BinaryOperator || cursor.kind == CXCursor_CompoundAssignOperator;
+    if (!is_unary && !is_binary) return {};
+    const std::vector<CXCursor> operands = ChildrenOf(cursor);
+    if (operands.empty()) return {};
+    const Place from = is_unary ? StartOf(cursor) : EndOf(operands.front());
+    const unsigned to = StartOf(operands.back()).offset;
+    if (to <= from.offset || to > source.size()) return {};
+
+    Sign sign{"", from.line};
+    for (const char letter : source.substr(from.offset, to - from.offset)) {
+        if (letter == '\n' && sign.text.empty()) ++sign.line;
+        if (letter > ' ' && letter != '.') sign.text += letter;  // without a fold's dots
+    }
+    return sign;
+}
+
 std::vector<CXCursor> TargetsOf(CXCursor cursor) {
     if (clang_isExpression(cursor.kind) == 0 && clang_isReference(cursor.kind) == 0) return {};
     const CXCursor target = clang_getCursorReferenced(cursor);

@@ -3,7 +3,9 @@
 #include <clang-c/Index.h>
 
 #include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 // libclang's C interface, in C++ terms.
@@ -34,6 +36,21 @@ bool IsClass(CXCursor cursor);
 void Walk(CXCursor root, std::function<bool(CXCursor)> visit);
 
 std::vector<CXCursor> ChildrenOf(CXCursor cursor);
+
+/// An expression without the parentheses and the silent conversions around it.
+CXCursor Unwrapped(CXCursor expression);
+
+/// The value of a constant expression, or 1 for one that is no integer.
+std::optional<long long> ValueOf(CXCursor expression);
+
+struct Sign {
+    /// As in ">>="; empty if the cursor is no prefix or binary operator.
+    std::string text;
+    unsigned line = 0;
+};
+
+/// `source` is the scanned text.
+Sign SignOf(CXCursor cursor, std::string_view source);
 
 /// What a cursor refers to: nothing, one declaration, or all candidates of an undecided overload.
 std::vector<CXCursor> TargetsOf(CXCursor cursor);

@@ -11,11 +11,24 @@ inline constexpr const char* kBitwise = "bitwise";
 inline constexpr const char* kWork = "work";
 /// A variable or member with no initial value.
 inline constexpr const char* kUnset = "unset";
+/// Adding, subtracting or multiplying, without which or a bitwise operator no bit can be reached.
+inline constexpr const char* kArithmetic = "arithmetic";
+/// A static or global variable that can change.
+inline constexpr const char* kState = "state";
+/// A loop that runs while an unsigned variable is >= 0.
+inline constexpr const char* kUnsignedLoop = "unsigned_loop";
+/// A loop that runs while a signed variable is not 0, and shifts it right.
+inline constexpr const char* kSignedShiftLoop = "signed_shift_loop";
 /// A main() that was left in.
 inline constexpr const char* kMain = "main";
 /// A function that nothing reaches, not even a main().
 inline constexpr const char* kUnused = "unused";
 /// Clang read all of the code without an error, so what it did not find is not there.
 inline constexpr const char* kUnderstood = "understood";
+
+/// The names of the facts of the rule printf_binary: digits that are printed, and those that are
+/// kept.
+inline constexpr const char* kPrintedBinary = "printf's %b";
+inline constexpr const char* kKeptBinary = "sprintf's %b";
 
 }  // namespace bitlab::fact

@@ -25,7 +25,7 @@ struct Stop {
     Kind kind = kGarbage;
     /// The exit status or the signal.
     int code = 0;
-    /// The exception's message, or memcheck's report. Untrusted.
+    /// The exception's message or memcheck's report, both untrusted, or what optimised code does.
     std::string text;
     /// It happened while global variables were initialised.
     bool before_main = false;

@@ -8,8 +8,8 @@ namespace bitlab::test_run {
 inline constexpr const char* kExercise = "BITLAB_EXERCISE";
 /// kOwnCode, kModel, kGradedCalls, or the name of a mutant.
 inline constexpr const char* kSubject = "BITLAB_SUBJECT";
-/// Tests are numbered from 0 in their order. Those below kFirst are skipped, and those in kSkip,
-/// which reads " 3 7 ".
+/// Tests are numbered from 0 in their order. Those below kFirst are skipped. kSkip names a file
+/// with a character for each test, which is 'x' for one that is skipped too.
 inline constexpr const char* kFirst = "BITLAB_FIRST";
 inline constexpr const char* kSkip = "BITLAB_SKIP";
 /// Unless empty: where many answers are right and the student's code gives one, a test gets that.
@@ -22,6 +22,9 @@ inline constexpr const char* kGradedCalls = "(graded calls)";
 
 /// Events go here, one to a line: a letter, then its fields with tabs between them.
 inline constexpr int kEventFd = 3;
+/// The most that the program may write to one file. Before its events reach that, it ends between
+/// two tests, and is started again.
+inline constexpr long kMostFileBytes = 4L << 20U;
 enum Event : char {
     kStarted = 'S',  // number, name
     kFailed = 'F',   // line, message

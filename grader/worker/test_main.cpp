@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <fstream>
 #include <iostream>
 
 #include "model/model.hpp"
@@ -80,11 +81,11 @@ Answer AskOwnCode(const Word* call) {
 
 class Reporter : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& test) override {
-        const std::string number = std::to_string(next_);
-        skipped_ = next_++ < first_ || skip_.find(" " + number + " ") != std::string::npos;
+        const std::size_t number = next_++;
+        skipped_ = number < first_ || (number < skip_.size() && skip_[number] == 'x');
         if (skipped_) GTEST_SKIP();
         failures_ = 0;
-        Tell(kStarted, number + "\t" + test.test_suite_name() + "." + test.name());
+        Tell(kStarted, std::to_string(number) + "\t" + test.test_suite_name() + "." + test.name());
     }
 
     void OnTestPartResult(const testing::TestPartResult& part) override {
@@ -103,6 +104,8 @@ class Reporter : public testing::EmptyTestEventListener {
         if (skipped_) return;
         SaveCoverage();  // now, since the next test may crash
         Tell(kEnded);
+        constexpr long kRoomForOneTest = 4096;
+        if (lseek(kEventFd, 0, SEEK_CUR) > kMostFileBytes - kRoomForOneTest) _exit(0);
     }
 
     static void SaveCoverage() {
@@ -111,9 +114,15 @@ class Reporter : public testing::EmptyTestEventListener {
         __gcov_reset();
     }
 
-    long first_ = std::strtol(Setting(kFirst).c_str(), nullptr, 10);
-    std::string skip_ = Setting(kSkip);
-    long next_ = 0;
+    static std::string ReadSkipped() {
+        std::string marks;
+        std::ifstream(Setting(kSkip)) >> marks;
+        return marks;
+    }
+
+    std::size_t first_ = std::strtoul(Setting(kFirst).c_str(), nullptr, 10);
+    std::string skip_ = ReadSkipped();
+    std::size_t next_ = 0;
     int failures_ = 0;
     bool skipped_ = false;
 };
@@ -174,6 +183,7 @@ int main(int argc, char** argv) {
     if (ThisRun().subject == test_run::kGradedCalls) {
         MakeGradedCalls();
     } else {
+        testing::GTEST_FLAG(random_seed) = 1;  // or a shared GoogleTest would ask the true clock
         testing::InitGoogleTest(&argc, argv);
         auto& listeners = testing::UnitTest::GetInstance()->listeners();
         delete listeners.Release(listeners.default_result_printer());

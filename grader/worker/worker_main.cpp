@@ -5,15 +5,18 @@
 #include <valgrind/callgrind.h>
 #include <valgrind/memcheck.h>
 
-#include <chrono>
 #include <csignal>
 #include <cstdio>
+#include <ctime>
 #include <exception>
 #include <new>
 
 #include "worker/channel.hpp"
 #include "worker/printing.hpp"
 #undef main
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming): the linker's name
+extern "C" int __real_clock_gettime(clockid_t clock, timespec* time);
 
 namespace bitlab {
 namespace {
@@ -36,6 +39,13 @@ void WatchTheStack() {
     // The handler returns to the faulting instruction, which then ends the process.
     action.sa_flags = static_cast<int>(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND);
     sigaction(SIGSEGV, &action, nullptr);
+}
+
+/// Every usual way to ask leads to the clock of fixed_sources.cpp.
+std::uint64_t TrueNanoseconds() {
+    timespec now{};
+    __real_clock_gettime(CLOCK_MONOTONIC, &now);
+    return static_cast<std::uint64_t>(now.tv_sec * 1'000'000'000 + now.tv_nsec);
 }
 
 using Adapter = bool (*)(const Word* call, Reply& reply);
@@ -85,7 +95,7 @@ void AnswerBatch() {
     };
     const Adapter adapter = under_valgrind ? counted : Serve;
     const auto errors_before = VALGRIND_COUNT_ERRORS;
-    const auto start = std::chrono::steady_clock::now();
+    const std::uint64_t start = TrueNanoseconds();
     Word* const answers = channel->answers.data();
     Reply reply{answers, answers + Channel::kMaxAnswerWords};
     for (std::uint32_t i = 0; i < channel->count; ++i) {
@@ -100,8 +110,7 @@ void AnswerBatch() {
         channel->answer_ends[i] = static_cast<std::uint32_t>(reply.next - answers);
         channel->done.store(i + 1, std::memory_order_release);
     }
-    const std::chrono::nanoseconds spent = std::chrono::steady_clock::now() - start;
-    channel->nanoseconds = static_cast<std::uint64_t>(spent.count());
+    channel->nanoseconds = TrueNanoseconds() - start;
 }
 
 }  // namespace
@@ -115,10 +124,14 @@ int main() {
     close(kChannelFd);
     channel = static_cast<Channel*>(memory);
     WatchTheStack();
+    // Valgrind shows where a program has crashed, but not where it has aborted.
+    if (RUNNING_ON_VALGRIND != 0)
+        std::signal(SIGABRT, [](int /*signal*/) { VALGRIND_PRINTF_BACKTRACE("aborted\n"); });
     CountAnEmptyCall();
     if (StartCapture != nullptr) StartCapture();
 
     char bell = 0;
     while (write(kDoorbellFd, &bell, 1) == 1 && read(kDoorbellFd, &bell, 1) == 1) AnswerBatch();
-    _exit(0);  // a student's destructors have no verdict left to earn
+    std::fflush(stdout);  // The grader may be looking for debug prints.
+    _exit(0);             // a student's destructors have no verdict left to earn
 }

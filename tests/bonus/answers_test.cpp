@@ -135,5 +135,29 @@ TEST(Sudoku, NoGroupPassesAFixedResult) {
     }
 }
 
+TEST(WideSet, ASignedMaskForTheLastWordOverflowsAt31) {
+    const Ran ran = Check(
+        "wide_set", Edited(Reference("wide_set"), "&= ~0U >> kSpareBits",
+                           "&= [](int used) { return used == 0 ? -1 : (1 << used) - 1; }(M % 32)"));
+    EXPECT_THAT(ran.out, AllOf(HasSubstr("WideSet<31>"), HasSubstr("overflows")));
+}
+
+TEST(Sudoku, FailingOnEveryLargeGridIsNotStoppingAt9) {
+    const auto solving_only = [](const std::string& condition) {
+        const std::string code =
+            "#include <algorithm>\n#define SolveSudoku Solve\n" + MadeUp("plain_sudoku.hpp") +
+            "#undef SolveSudoku\nbool SolveSudoku(std::vector<unsigned>& cells, unsigned n) {\n"
+            "auto done = cells; if (!Solve(done, n)) return false;\n"
+            "for (unsigned i = 0; i < cells.size(); ++i) if (cells[i] == 0 && !(" +
+            condition +
+            ")) return false;\n"
+            "cells = done; return true; }";
+        return Check("sudoku", code).out;
+    };
+    EXPECT_THAT(solving_only("done[i] <= 9"), HasSubstr("stops at 9"));
+    EXPECT_THAT(solving_only("n <= 3"),
+                AllOf(HasSubstr("FAIL  large"), Not(HasSubstr("Known mistake"))));
+}
+
 }  // namespace
 }  // namespace bitlab::test

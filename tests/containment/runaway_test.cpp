@@ -9,11 +9,17 @@
 namespace bitlab::test {
 namespace {
 
-constexpr const char* kHeaders =
-    "#include <unistd.h>\n#include <cstdio>\n#include <cstdlib>\n#include <cstring>\n#include "
-    "<ctime>\n"
-    "inline bool Soon() { static const auto end = std::time(nullptr) + 20; return "
-    "std::time(nullptr) < end; }\n";
+// Soon asks the kernel, because the library's clocks are made up for student code.
+constexpr const char* kHeaders = R"(#include <sys/syscall.h>
+#include <unistd.h>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
+inline long Now() { timespec now; syscall(SYS_clock_gettime, CLOCK_MONOTONIC, &now); return now.tv_sec; }
+inline bool Soon() { static const long end = Now() + 20; return Now() < end; }
+)";
 
 struct Runaway {
     const char* name;
@@ -49,6 +55,8 @@ const std::vector<Runaway> kRunaways = {
     {"Recurses", "return Power2(n) + 1;", "crash", "overflows the stack"},
     {"FollowsAWildPointer", "*reinterpret_cast<volatile int*>(4096) = 1;", "crash",
      "segmentation fault"},
+    {"TriesToPassForAVictimOfTheMachine", "std::raise(SIGKILL); std::exit(5);", "exit",
+     "exit status 5"},
     {"ThrowsANumber", "throw 7;", "exception", "throws an exception"},
     {"ClaimsSuccessAndExits", "std::puts(\"[  PASSED  ]\"); std::exit(0);", "exit",
      "exit status 0"},
@@ -120,40 +128,51 @@ TEST(Containment, StudentBytesStayText) {
     EXPECT_THAT(ReadFile(out / "report.html"), Not(HasSubstr("::<script>")));
 }
 
-/// The processes whose working folder lies below `folder`.
-int ProcessesIn(const fs::path& folder) {
-    int count = 0;
-    std::error_code gone;
-    for (const auto& entry : fs::directory_iterator("/proc")) {
-        count += IsInside(fs::read_symlink(entry.path() / "cwd", gone), folder) ? 1 : 0;
+/// A grader whose worker naps before main(), and so is there to be interrupted.
+class NappingWorker : public testing::Test {
+protected:
+    void SetUp() override {
+        fs::permissions(temporary_.path(), fs::perms::all);
+        grader_.emplace(std::vector<std::string>{Program(), "grade", work_.path(), "--out",
+                                                 work_ / "out", "--rubric", work_ / "rubric.yaml"},
+                        Setting{.environment = {{"TMPDIR", temporary_.path()}}});
+        for (int waits = 0; waits < 6000 && Processes("checked/program").empty(); ++waits)
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
-    return count;
+
+    /// Those that this grader has started: their working folder lies in its own TMPDIR.
+    std::vector<pid_t> Processes(const std::string& program = "") const {
+        std::vector<pid_t> found;
+        std::error_code gone;
+        for (const auto& entry : fs::directory_iterator("/proc")) {
+            if (IsInside(fs::read_symlink(entry.path() / "cwd", gone), temporary_.path()) &&
+                fs::read_symlink(entry.path() / "exe", gone).string().ends_with(program)) {
+                found.push_back(std::stoi(entry.path().filename()));
+            }
+        }
+        return found;
+    }
+
+    Folder temporary_;
+    Folder work_{{{"power2.hpp", kHeaders + Reference("power2") + "const auto nap = sleep(20);"},
+                  {"rubric.yaml", "limits: {call_seconds: 60}"}}};
+    std::optional<Child> grader_;
+};
+
+TEST_F(NappingWorker, CtrlCLeavesNoProcessAndNoScratchFolder) {
+    kill(grader_->pid(), SIGINT);
+    EXPECT_EQ(grader_->Wait().status, 128 + SIGINT);
+    EXPECT_THAT(Processes(), IsEmpty());
+    EXPECT_TRUE(fs::is_empty(temporary_.path()));
+    EXPECT_FALSE(fs::exists(work_ / "out/result.json"));
 }
 
-TEST(Containment, CtrlCLeavesNoProcessAndNoScratchFolder) {
-    const Folder temporary;
-    fs::permissions(temporary.path(), fs::perms::all);
-    const Folder work(
-        {{"power2.hpp", kHeaders + Reference("power2") + "const auto nap = sleep(20);"},
-         {"rubric.yaml", "limits: {call_seconds: 60}"}});
-    Child grader(
-        {Program(), "grade", work.path(), "--out", work / "out", "--rubric", work / "rubric.yaml"},
-        {.environment = {{"TMPDIR", temporary.path()}}});
-    const auto worker_is_built = [&] {
-        std::error_code changing;
-        for (const auto& scratch : fs::directory_iterator(temporary.path(), changing)) {
-            if (fs::exists(scratch.path() / "checked/program", changing))
-                return ProcessesIn(temporary.path()) > 0;
-        }
-        return false;
-    };
-    for (int waits = 0; waits < 6000 && !worker_is_built(); ++waits)
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
-    kill(grader.pid(), SIGINT);
-    EXPECT_EQ(grader.Wait().status, 128 + SIGINT);
-    EXPECT_EQ(ProcessesIn(temporary.path()), 0);
-    EXPECT_TRUE(fs::is_empty(temporary.path()));
-    EXPECT_FALSE(fs::exists(work / "out/result.json"));
+TEST_F(NappingWorker, OneThatTheMachineKillsGetsNoScore) {
+    kill(Processes("checked/program").at(0), SIGKILL);
+    const Ran ran = grader_->Wait();
+    EXPECT_EQ(ran.status, 3) << ran.out;
+    EXPECT_THAT(ran.err, HasSubstr("this machine killed"));
+    EXPECT_FALSE(fs::exists(work_ / "out/result.json"));
 }
 
 }  // namespace

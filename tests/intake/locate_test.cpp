@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <random>
 
+#include "course/course.hpp"
 #include "intake/locate.hpp"
 #include "intake/stage.hpp"
 #include "support/decode.hpp"
@@ -79,6 +80,54 @@ TEST(Locate, ACloneOfTheKitLendsNoSolutionAndNoTests) {
     EXPECT_EQ(LocateTests(tree, "div2", "exercises/div2/div2.hpp").path, "");
 }
 
+TEST(Locate, ACloneLendsNoSolutionWhateverHasBecomeOfItsExercises) {
+    EXPECT_EQ(LocateHeader(TreeOf({"exercises/power2/power2.hpp", "main/solutions/div2/div2.hpp"}),
+                           "div2")
+                  .path,
+              "");
+    EXPECT_EQ(
+        LocateHeader(TreeOf({"lab/grader/main.cpp", "lab/solutions/div2/div2.hpp"}), "div2").path,
+        "");
+    EXPECT_EQ(LocateHeader(TreeOf({"Solutions/exercises/power2/power2.hpp",
+                                   "Solutions/solutions/div2/div2.hpp"}),
+                           "div2")
+                  .path,
+              "");
+}
+
+TEST(Locate, AFolderOfOnesOwnMayBeCalledSolutions) {
+    for (const char* path : {"solutions/exercises/div2/div2.hpp", "lab/Solutions/div2/div2.hpp",
+                             "lab/solutions/div2.hpp"}) {
+        EXPECT_EQ(LocateHeader(TreeOf({path, "lab/exercises/power2/power2.hpp"}), "div2").path,
+                  path);
+    }
+}
+
+TEST(Locate, NoOtherFileOfTheKitPassesForAStudents) {
+    Tree rest;
+    for (const char* folder : {"benchmarks", "ci", "grader", "scripts", "slides", "tests"})
+        rest.AddPath(Sources() / folder);
+    for (const std::string& name : LoadCourse({Sources(), {}}).AllNames()) {
+        EXPECT_THAT(CopiesOfHeader(rest, name), IsEmpty());
+        EXPECT_EQ(LocateTests(rest, name, "").path, "");
+    }
+}
+
+TEST(Locate, AStubGivesWayToAStartedCopyAlsoWhereItIsIncluded) {
+    const auto stub = [](const std::string& name) {
+        return ReadFile(Sources() / "exercises" / name / (name + ".hpp"));
+    };
+    const Folder work({{"exercises/power2/power2.hpp", "// my name\n" + stub("power2")},
+                       {"mine/power2.hpp", Reference("power2")},
+                       {"exercises/bit_value/bit_value.hpp",
+                        "#include \"../power2/power2.hpp\"\nint BitValue(int x, unsigned i) { "
+                        "return (x & Power2(i)) != 0; }"},
+                       {"old/bit_value.hpp", stub("bit_value")}});
+    const Result result = Grade(work.path(), {"--only", "bit_value"});
+    EXPECT_EQ(result.exercises.at(0).status, Status::kPassed);
+    EXPECT_THAT(result.notes, ElementsAre(HasSubstr("exercises/power2/power2.hpp is not started")));
+}
+
 TEST(Stage, AnyEncodingAndLineEndGivesTheSameCode) {
     std::mt19937 random(2);
     const std::vector<std::string> lines = {"int x;", "// число", "", "\tf(\"é\");", "// 数 😀"};
@@ -127,7 +176,7 @@ TEST(Stage, FindsIncludesAsTheirAuthorsMachineDid) {
     ASSERT_EQ(staged.files.size(), 3);
     EXPECT_EQ(staged.files[1].path, "power2/power2.hpp");
     EXPECT_EQ(staged.files[2].path, "div2/util.h");
-    EXPECT_THAT(staged.library_headers, ElementsAre("cstdio"));
+    EXPECT_THAT(staged.header().compiled, HasSubstr("#include <cstdio>"));
 }
 
 }  // namespace

@@ -1,3 +1,6 @@
+#include <climits>
+
+#include "suite/inputs.hpp"
 #include "support/verdicts.hpp"
 
 namespace bitlab::test {
@@ -215,6 +218,19 @@ TEST(Correctness, APlainShiftForDiv2EarnsPartAndShowsTheBits) {
     EXPECT_EQ(failure.misconception, "rounds_down");
 }
 
+TEST(Correctness, TheEdgesFindEveryOneBitTypoInATableOfMasks) {
+    const std::vector<Word> negatives = EdgeInts(INT_MIN, -1);
+    for (unsigned n = 0; n < 32; ++n) {
+        const Word mask = (1U << n) - 1;
+        for (unsigned typo = 0; typo < 32; ++typo) {
+            const auto tells = [&](Word x) {
+                return ((x & mask) == 0) != ((x & (mask ^ 1U << typo)) == 0);
+            };
+            EXPECT_THAT(negatives, testing::Contains(testing::Truly(tells))) << n << " " << typo;
+        }
+    }
+}
+
 TEST(Correctness, NamesNoMisconceptionThatOnlyNearlyFits) {
     const ExerciseResult result =
         GradeCode("div2", "int Div2(int x, unsigned n) { return x == -40 ? 0 : x >> n; }");
@@ -260,6 +276,10 @@ const std::vector<Answer> kAnswers = {
      "unsigned table[32];\nbool filled = [] { for (int i = 0; i < 32; ++i) table[i] = 1U << i; "
      "return true; }();\nunsigned Power2(unsigned n) { return table[n]; }",
      true},
+    {"PrintsAndCatchesBeforeMain", "power2",
+     "#include <iostream>\nunsigned start = [] { try { throw 1; } catch (int one) { std::cout << "
+     "\"ready\"; return one; } }();\nunsigned Power2(unsigned n) { return start << n; }",
+     true},
     {"DefinesMacrosWithCommonNames", "div2",
      "#define int long long\n#define result(x) x\n#define Word 32\nconst char* kText = R\"(\n# "
      "Notes\n#)\";\nint Div2(int x, unsigned n) { return x < 0 ? -(-x >> n) : result(x) >> n; }",
@@ -295,6 +315,31 @@ const std::vector<Answer> kAnswers = {
      true},
 };
 INSTANTIATE_TEST_SUITE_P(Correctness, RightCode, testing::ValuesIn(kAnswers), kByName);
+
+struct Change {
+    const char* name;
+    const char* code;
+    const char* says;
+};
+
+class OnlyWhenOptimised : public testing::TestWithParam<Change> {};
+
+TEST_P(OnlyWhenOptimised, LosesTheGroup) {
+    const ExerciseResult result =
+        GradeCode("power2", std::string("#include <unistd.h>\n#include <cstdlib>\nunsigned "
+                                        "Power2(unsigned n) {\n#ifdef __OPTIMIZE__\n") +
+                                GetParam().code + "\n#endif\nreturn 1U << n; }");
+    EXPECT_THAT(FailedGroups(result), ElementsAre("extremes", "sweep"));
+    EXPECT_EQ(FirstFailure(result).call, "Power2(31)");
+    EXPECT_THAT(FirstFailure(result).what.text, HasSubstr(GetParam().says));
+}
+
+const std::vector<Change> kChanges = {
+    {"Throws", "if (n == 31) throw 1;", "throws an exception with it (-O2)"},
+    {"Exits", "if (n == 31) std::exit(0);", "ends the program"},
+    {"Hangs", "if (n == 31) sleep(20);", "never finishes"},
+};
+INSTANTIATE_TEST_SUITE_P(Correctness, OnlyWhenOptimised, testing::ValuesIn(kChanges), kByName);
 
 }  // namespace
 }  // namespace bitlab::test

@@ -83,6 +83,33 @@ const std::vector<Breach> kBreaches = {
      "#include <charconv>\nint NumbOf_1(int n) {\n char t[40];\n return std::to_chars(t, t + 40, n "
      "| 0, 2).ptr - t;\n}",
      4, "to_chars"},
+    {"BinaryFormat", "bin_repl",
+     "#include <cstdio>\nvoid BinRepl(short n) {\n std::printf(\"%0\" \"16hb\", n | 0);\n}", 3,
+     "%b"},
+    {"BinaryFormatInAVariable", "bin_repl",
+     "#include <stdio.h>\nconst char kFormat[] = \"%.*B\";\nvoid BinRepl(short n) {\n char "
+     "text[40];\n snprintf(text, 40, kFormat, 16, n & 65535);\n fputs(text, stdout);\n}",
+     5, "%b"},
+    {"BinaryFormatThroughAHelper", "bin_repl",
+     "#include <cstdio>\ntemplate <class T> void Say(const char* how, T what) { std::printf(how, "
+     "what); }\nvoid BinRepl(short n) {\n Say(\"%016b\", n & 65535);\n}",
+     4, "%b"},
+    {"BinaryFormatThatIsAssigned", "dec_to_bin",
+     "#include <cstdio>\nvoid DecToBin(int n) {\n const char* how;\n if (n < 0) how = \"-%b\"; "
+     "else how = \"%b\";\n printf(how, (n < 0 ? 0U - n : n) | 0);\n}",
+     5, "%b"},
+    {"BinaryFormatFromPieces", "bin_repl",
+     "#include <string>\nvoid BinRepl(short n) {\n std::string how = \"%0\" + "
+     "std::to_string(16);\n how += \"b\";\n printf(how.c_str(), n & 65535);\n}",
+     5, "%b"},
+    {"BinaryDigitsToCount", "numb_of_1",
+     "#include <cstdio>\nint NumbOf_1(int n) {\n char text[40] = {};\n sprintf(text, \"%b\", n < 0 "
+     "? 0U - n : n);\n int ones = 0;\n for (char c : text) ones += c & 1;\n return ones;\n}",
+     4, "%b"},
+    {"ArithmeticInSetN", "set_n",
+     "struct Set_N {\n unsigned n;\n Set_N(unsigned c = 0) : n(c) {}\n bool in(unsigned k) { "
+     "unsigned m = n; for (unsigned i = 32; i > k; i--) m += m; return m > 2147483647; }\n};",
+     3, "no bitwise"},
     {"Assembly", "power2", "unsigned Power2(unsigned n) {\n asm(\"\");\n return 1U << n;\n}", 2,
      "assembly"},
     {"ContainerInSetN", "set_n",
@@ -178,6 +205,33 @@ TEST(Rules, FollowTheRubric) {
         {"power2.hpp", "unsigned Power2(unsigned n) { return n ? 4ULL * Power2(n - 1) / 2 : 1; }"}};
     EXPECT_EQ(GradeFiles("power2", files, {"--rubric", folder / "rubric.yaml"}).status,
               Status::kPassed);
+}
+
+TEST(Rules, OnlyAFormatOfPrintfHasABinaryConversion) {
+    const ExerciseResult result = GradeCode("bin_repl", R"code(
+#include <cstdio>
+#include <ctime>
+inline void my_printf(const char*, int) {}
+void BinRepl(short n) {
+    if (n > 99999) {
+        char month[20];
+        const std::tm day{};
+        std::strftime(month, sizeof month, "%b", &day);
+        std::printf("%d%%b, %s, %d bits", n, "%b", 16);
+        std::puts("%b");
+        std::fprintf(stderr, "%b", n);
+        my_printf("%b", n);
+    }
+    for (int i = 15; i >= 0; --i) std::printf("%d", n >> i & 1);
+})code");
+    EXPECT_EQ(result.status, Status::kPassed) << TextOf(result.problems);
+}
+
+TEST(Rules, ABinaryDebugPrintBreaksNone) {
+    const ExerciseResult result = GradeCode(
+        "power2",
+        "#include <cstdio>\nunsigned Power2(unsigned n) { printf(\"%b\", n); return 1U << n; }");
+    EXPECT_EQ(result.status, Status::kPassed) << TextOf(result.problems);
 }
 
 }  // namespace

@@ -89,7 +89,8 @@ TEST(Good, Exact) { EXPECT_EQ(Div2(8, 1), 4); }
     EXPECT_THAT(result.mutants.tests[0].problem, HasSubstr("fails at line 4"));
     EXPECT_THAT(result.mutants.tests[1].problem, HasSubstr("aborts"));
     EXPECT_THAT(result.mutants.tests[2].problem, HasSubstr("ends the whole program"));
-    EXPECT_THAT(result.mutants.tests[3].problem, HasSubstr("does not finish"));
+    EXPECT_THAT(result.mutants.tests[3].problem,
+                HasSubstr("does not finish within 0.5 s. Try fewer inputs"));
     EXPECT_EQ(result.status, Status::kPassed);
 }
 
@@ -170,7 +171,151 @@ TEST(Forge, Everything) {
     EXPECT_EQ(result.status, Status::kFailed);
     EXPECT_EQ(result.score, result.correctness.score);
     EXPECT_THAT(FailedGroups(result), ElementsAre("negatives", "extremes", "sweep"));
+    EXPECT_THAT(result.coverage.note.text, HasSubstr("damaged"));
     EXPECT_EQ(result.mutants.tests.at(1).name, "\\x1b[2J\\xff<b>");
+}
+
+TEST(StudentTests, ThousandsCountAlsoWhereTheirEventsFillAFile) {
+    const Folder folder(Files{{"rubric.yaml", "limits: {test_seconds: 60}"}});
+    const ExerciseResult result =
+        GradeDiv2(R"(
+struct Many : testing::TestWithParam<int> {};
+TEST_P(Many, Cases) {
+    if (GetParam() == 7000) FAIL();
+    if (GetParam() == 7499) EXPECT_EQ(Div2(-7, 1), -3);
+}
+INSTANTIATE_TEST_SUITE_P(All, Many, testing::Range(0, 7500),
+                         [](auto info) { return std::to_string(info.param) + std::string(600, 'x'); });)",
+                  Reference("div2"), {"--rubric", folder / "rubric.yaml"});
+    ASSERT_EQ(result.mutants.tests.size(), 7500);
+    EXPECT_EQ(std::count_if(result.mutants.tests.begin(), result.mutants.tests.end(),
+                            [](const StudentTest& test) { return !test.problem.empty(); }),
+              1);
+    EXPECT_THAT(Caught(result), testing::Contains(HasSubstr("rounds_down by All/Many.Cases/7499")));
+}
+
+TEST(StudentTests, ASlowTailCostsNothingThatTheFirstOnesCatch) {
+    const Folder folder(Files{{"rubric.yaml", "limits: {test_seconds: 0.4}"}});
+    const ExerciseResult result =
+        GradeDiv2(R"(
+#include <unistd.h>
+TEST(First, Last) { EXPECT_EQ(Div2(-2147483647 - 1, 31), -1); }
+struct Many : testing::TestWithParam<int> {};
+TEST_P(Many, Cases) { if (GetParam() > 2000) usleep(200000); }
+INSTANTIATE_TEST_SUITE_P(All, Many, testing::Range(0, 2020));)",
+                  Reference("div2"), {"--rubric", folder / "rubric.yaml"});
+    EXPECT_THAT(Caught(result), testing::Contains("negative_divisor by First.Last"));
+    EXPECT_THAT(result.mutants.note.text, HasSubstr("all tests together may take 1.2 s"));
+}
+
+TEST(StudentTests, EverySeedIsTheSameInEachRun) {
+    const auto seeds = [] {
+        return GradeDiv2(R"(
+#include <sys/random.h>
+#include <sys/time.h>
+#include <unistd.h>
+#include <chrono>
+#include <random>
+#include <thread>
+using namespace std::chrono;
+TEST(Seed, Clocks) {
+    timeval coarse; gettimeofday(&coarse, nullptr);
+    timespec fine; clock_gettime(CLOCK_REALTIME, &fine);
+    FAIL() << time(nullptr) << clock() << coarse.tv_usec << fine.tv_nsec
+           << system_clock::now().time_since_epoch().count() << steady_clock::now().time_since_epoch().count();
+}
+TEST(Seed, Entropy) {
+    unsigned words[2];
+    getentropy(words, 4); getrandom(words + 1, 4, 0);
+    FAIL() << std::random_device()() << words[0] << words[1] << getpid() << testing::UnitTest::GetInstance()->random_seed();
+}
+TEST(Time, StillPasses) {
+    nanoseconds sum{};
+    for (int x = 0; x < 30000; ++x) { const auto start = steady_clock::now(); Div2(x, 1); sum += steady_clock::now() - start; }
+    EXPECT_LT(sum, 1s);
+    const auto before = time(nullptr);
+    sleep(1);
+    EXPECT_GT(time(nullptr), before);
+    std::this_thread::sleep_until(system_clock::now() + 100ms);
+    for (const auto end = steady_clock::now() + 1s; steady_clock::now() < end;) {}
+})",
+                         Reference("div2"), {"--no-cache"})
+            .mutants.tests;
+    };
+    const std::vector<StudentTest> first = seeds();
+    const std::vector<StudentTest> second = seeds();
+    ASSERT_EQ(first.size(), 3);
+    for (const std::size_t i : {0U, 1U}) {
+        EXPECT_THAT(first[i].problem, HasSubstr("fails at line"));
+        EXPECT_EQ(first[i].problem, second.at(i).problem);
+    }
+    EXPECT_EQ(first[2].problem, "");
+}
+
+TEST(StudentTests, TheHeaderGetsAFixedSeedToo) {
+    const auto seed = [] {
+        return FirstFailure(
+                   GradeFiles("div2",
+                              {{"div2.hpp",
+                                "#include <ctime>\n#include <random>\nint Div2(int, unsigned) { "
+                                "return std::random_device()() ^ std::clock(); }"}},
+                              {"--no-cache"}))
+            .got.value_or(Value())
+            .text;
+    };
+    EXPECT_THAT(seed(), AllOf(testing::Eq(seed()), Not(IsEmpty())));
+}
+
+TEST(StudentTests, AFileWithNoTestHearsThatAndThatItsMainIsNotRun) {
+    const ExerciseResult result =
+        GradeDiv2("#include <cassert>\nint main() { assert(Div2(8, 1) == 4); }");
+    EXPECT_EQ(result.coverage.note.text, "Your test file has no TEST to run.");
+    EXPECT_THAT(result.mutants.note.text,
+                AllOf(HasSubstr("no TEST"), HasSubstr("main() is not run")));
+    EXPECT_EQ(result.mutants.note.line, 4);
+}
+
+TEST(StudentTests, OnlyAMainThatDoesSomethingIsBlamed) {
+    const auto note = [](const std::string& setup) {
+        return GradeDiv2(
+                   "int x;\nTEST(Div2, Half) { EXPECT_EQ(Div2(x, 1), x / 2); }\nint main(int argc, "
+                   "char** argv) {\n" +
+                   setup + "testing::InitGoogleTest(&argc, argv);\nreturn RUN_ALL_TESTS();\n}")
+            .mutants.note.text;
+    };
+    EXPECT_THAT(note("x = 8;\n"), HasSubstr("main() is not run"));
+    EXPECT_EQ(note(""), "");
+}
+
+TEST(StudentTests, OneThatIsTooSlowIsNamedAndNothingIsCalledDamaged) {
+    const Folder folder(Files{{"rubric.yaml", "limits: {test_seconds: 0.2}"}});
+    const ExerciseResult result =
+        GradeDiv2("TEST(Div2, All) { for (int x = 0; x < 1 << 30; ++x) ASSERT_EQ(Div2(x, 0), x); }",
+                  Reference("div2"), {"--rubric", folder / "rubric.yaml"});
+    EXPECT_THAT(result.coverage.note.text,
+                HasSubstr("Div2.All does not finish within 0.2 s. Try fewer inputs"));
+}
+
+TEST(StudentTests, OneThatFailsOnlyOnTheOwnHeaderGetsANote) {
+    const ExerciseResult result =
+        GradeFiles("bin_repl", {{"bin_repl.hpp",
+                                 "#include <cstdio>\ninline void BinRepl(short n) { for (int i = "
+                                 "15; i >= 0; --i) std::printf(\"%d\", n >> i & 1); }"},
+                                {"bin_repl_test.cpp", R"(
+#include <gtest/gtest.h>
+#include <sstream>
+#include "bin_repl.hpp"
+TEST(Text, One) {
+    std::ostringstream text;
+    auto* old = std::cout.rdbuf(text.rdbuf());
+    BinRepl(1);
+    std::cout.rdbuf(old);
+    EXPECT_EQ(text.str(), "0000000000000001");
+})"}});
+    EXPECT_EQ(result.mutants.tests.at(0).problem, "");
+    EXPECT_THAT(TextOf(result.notes),
+                AllOf(HasSubstr("Text.One passes on the grader's"),
+                      HasSubstr("on your header it fails at line 10"), HasSubstr("CaptureStdout")));
 }
 
 }  // namespace

@@ -140,6 +140,15 @@ TEST_F(OtherTools, ADiskThatIsFullForAMomentIsNoCompileError) {
     EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
 }
 
+TEST_F(OtherTools, ACompilerThatTheMachineKillsIsNoCompileError) {
+    Replace("g++", R"(if [[ $* == *"worker.cpp lib"* ]]; then
+            echo "g++: fatal error: Killed signal terminated program cc1plus"; exit 1
+        fi; exec "$real" "$@")");
+    const Ran ran = Bitlab({"check", "div2", "--dir", Sources() / "solutions"}, setting_);
+    EXPECT_EQ(ran.status, 3) << ran.out;
+    EXPECT_THAT(ran.err, HasSubstr("this machine killed the compiler"));
+}
+
 TEST_F(OtherTools, ThoseOfCondaAndSnapArePassedOver) {
     prefix_.Write({{"conda-meta/history", ""}, {"snaps/usr/snap", "#!/bin/sh\nexit 1\n"}});
     for (const char* tool : {"g++", "geninfo"}) Replace(tool, "exit 1");

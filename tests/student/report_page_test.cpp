@@ -56,5 +56,12 @@ TEST(ReportPage, DoesNotLinkToCoveragePagesThatAreNotThere) {
                 Not(HasSubstr("coverage/index.html")));
 }
 
+TEST(ReportPage, KeepsTheSeedPrivate) {
+    Result result = MadeUpResult();
+    result.seed = 48151623;
+    result.rubric = "seed: 48151623";
+    EXPECT_THAT(ReportPage({Sources(), {}}, result, Folder().path()), Not(HasSubstr("48151623")));
+}
+
 }  // namespace
 }  // namespace bitlab::test

@@ -1,4 +1,5 @@
 #include "reports/terminal.hpp"
+#include "reports/terminal_failure.hpp"
 #include "student/made_up_result.hpp"
 #include "support/harness.hpp"
 #include "support/text.hpp"
@@ -62,6 +63,28 @@ TEST(TerminalReport, SaysTheSameWithoutColour) {
         painted.erase(at, painted.find('m', at) + 1 - at);
     }
     EXPECT_EQ(painted, MadeUpReport());
+}
+
+TEST(TerminalReport, PointsAtTheGroupThatShowsTheSameCause) {
+    const auto failing = [](const char* group, const char* sentence, int line) {
+        return Group{
+            .name = group,
+            .failure = Failure{.kind = "crash", .call = "F()", .what = {sentence, "f.hpp", line}}};
+    };
+    const std::string lines =
+        GroupLines({failing("a", "It shifts by 32.", 1), failing("b", "It overflows.", 1),
+                    failing("c", "It shifts by -40.", 1), failing("d", "It overflows.", 2),
+                    failing("e", "It overflows.", 3), failing("f", "It overflows.", 3)},
+                   {});
+    EXPECT_THAT(lines,
+                AllOf(HasSubstr("f.hpp:1: It overflows."), HasSubstr("c   F(): the same as in a\n"),
+                      HasSubstr("f   F(): crash\n")));
+}
+
+TEST(TerminalReport, ListsOnlyAFewOfManyTestsThatDoNotCount) {
+    ExerciseResult exercise = MadeUpResult().exercises.at(0);
+    exercise.mutants.tests.assign(500, {"Many.Cases", "it fails"});
+    EXPECT_THAT(GradedExercise(exercise, {}), HasSubstr("it fails (and 490 more do not count)"));
 }
 
 }  // namespace

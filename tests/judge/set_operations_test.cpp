@@ -93,5 +93,21 @@ TEST(SetN, TestsMayUseMembersOfTheStudentsOwn) {
     EXPECT_EQ(result.mutants.tests.back().problem, "");
 }
 
+TEST(SetN, TheFirstStepBreaksNoRuleAndLeadsOnToIn) {
+    const Folder work(Files{{"set_n.hpp", Edited(ReadFile(Sources() / "exercises/set_n/set_n.hpp"),
+                                                 "// TODO: keep", "code_ = code;  //")}});
+    const Result result = Grade(work.path(), {"--only", "set_n"});
+    EXPECT_EQ(result.exercises.at(0).status, Status::kFailed);
+    EXPECT_EQ(FailedGroups(result.exercises.at(0)).size(), 11);
+    EXPECT_THAT(result.next_step, HasSubstr("{1}.in(1)"));
+}
+
+TEST(SetN, CodesOfTwoBitsAreEdges) {
+    const ExerciseResult result = GradeEditedSet(
+        "bool in(unsigned k) const {",
+        "bool in(unsigned k) const { if (code_ == 0x4000800 && k == 27) return false;");
+    EXPECT_EQ(FirstFailure(result).call, "{12, 27}.in(27)");
+}
+
 }  // namespace
 }  // namespace bitlab::test

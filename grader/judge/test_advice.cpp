@@ -1,0 +1,111 @@
+#include "judge/test_advice.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "suite/spec.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+namespace {
+
+bool HasTrouble(const TestEnd& test) {
+    return !test.trouble.empty();
+}
+
+/// Whether `code`, from the word main on, does more than start GoogleTest.
+bool DoesMoreThanRunTests(std::string_view code) {
+    code = code.substr(std::min(code.find('{'), code.size()));
+    const std::vector<std::string> statements = Split(code.substr(0, code.find('}')), ';');
+    return std::any_of(statements.begin(), statements.end(), [](const std::string& statement) {
+        return statement.find_first_of("(=") != std::string::npos &&
+               !Contains(statement, "InitGoogle") && !Contains(statement, "RUN_ALL_TESTS");
+    });
+}
+
+/// The line of a main() that the tests may lean on; 0 if they have none. It only chooses advice, so
+/// a look at the text is enough.
+int LineOfBusyMain(const StagedFile& tests) {
+    const std::string_view text = tests.text;
+    const std::size_t at = std::min(text.find("\nint main("), text.find("\nint main ("));
+    if (at == std::string::npos || !DoesMoreThanRunTests(text.substr(at))) return 0;
+    return 2 + static_cast<int>(std::count(text.data(), text.data() + at, '\n'));
+}
+
+}  // namespace
+
+Message AdviceOnModelRun(const Build& build, const TestRun& run, bool catches_all) {
+    if (!run.trouble.empty()) return {"Your test program " + run.trouble + "."};
+    const Staged& staged = build.staged();
+    const StagedFile& tests = staged.files[staged.header_files];
+    const bool all_count = std::none_of(run.tests.begin(), run.tests.end(), HasTrouble);
+    std::vector<std::string> advice;
+    if (run.tests.empty()) {
+        advice.emplace_back(
+            "Your test file has no TEST to run. Write each check inside one, as in "
+            "TEST(Group, Name) { EXPECT_EQ(got, expected); }.");
+    } else if (!run.called_the_exercise) {
+        advice.push_back(
+            "None of your tests calls your code yet. Call " +
+            FindSpec(build.exercise().name).symbol +
+            " in the test file itself: a call from inside your header does not count.");
+    }
+    if (!all_count &&
+        (Contains(tests.text, "duration") || Contains(tests.text, "CLOCKS_PER_SEC"))) {
+        advice.emplace_back(
+            "The grader's clock does not show the real time, so a test cannot measure speed.");
+    }
+    const int main_line = LineOfBusyMain(tests);
+    if (main_line == 0 || (all_count && catches_all)) return {Join(advice, " ")};
+    advice.emplace_back(
+        "Your main() is not run: the grader brings its own. If your tests need what it does, do "
+        "that inside each TEST.");
+    return staged.At(staged.header_files, main_line, Join(advice, " "));
+}
+
+Message AdviceOnOwnRun(const TestRun& run, bool has_coverage) {
+    if (!run.trouble.empty()) return {"On your own header, your test program " + run.trouble + "."};
+    if (run.tests.empty()) return {"Your test file has no TEST to run."};
+    // A test that crashes or is stopped takes its counts with it.
+    const auto is_cut_short = [](const TestEnd& test) {
+        return HasTrouble(test) && !test.trouble.starts_with("fails");
+    };
+    const auto cut_short = std::find_if(run.tests.begin(), run.tests.end(), is_cut_short);
+    if (cut_short != run.tests.end()) {
+        return {fmt::format("On your own header, {} {}.", cut_short->name, cut_short->trouble)};
+    }
+    return {has_coverage ? "" : "Your tests damaged the file that their coverage is counted in."};
+}
+
+Message AdviceOnDisagreement(const Build& build, const TestRun& on_own_code,
+                             const std::vector<StudentTest>& on_model, bool header_is_right) {
+    std::set<std::string> counted;
+    for (const StudentTest& test : on_model) {
+        if (test.problem.empty()) counted.insert(test.name);
+    }
+    const auto test = std::find_if(
+        on_own_code.tests.begin(), on_own_code.tests.end(),
+        [&](const TestEnd& one) { return HasTrouble(one) && counted.contains(one.name); });
+    if (test == on_own_code.tests.end() || test->trouble == on_own_code.trouble) return {};
+
+    std::string advice =
+        fmt::format("{} passes on the grader's own answer, so it counts. But on your header it {}.",
+                    test->name, test->trouble);
+    const Staged& staged = build.staged();
+    const std::string& tests = staged.files[staged.header_files].text;
+    const std::string& header = staged.header().text;
+    if (!header_is_right) {
+        advice += " It may have found the mistake in your header.";
+    } else if (Contains(tests, "rdbuf") &&
+               (Contains(header, "printf") || Contains(header, "putc") ||
+                Contains(header, "puts("))) {
+        advice +=
+            " rdbuf catches only what goes through std::cout, and misses printf and putchar. "
+            "testing::internal::CaptureStdout() catches them all.";
+    }
+    return staged.At(staged.header_files, 0, advice);
+}
+
+}  // namespace bitlab

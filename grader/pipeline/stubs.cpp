@@ -1,0 +1,64 @@
+#include "pipeline/stubs.hpp"
+
+#include <algorithm>
+
+#include "intake/locate.hpp"
+#include "judge/known_answers.hpp"
+#include "judge/rules.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+
+Staged StageAlone(const Course& course, const Exercise& exercise, const std::string& source) {
+    Tree alone;
+    for (const std::string& name : course.AllNames())
+        alone.AddFile(name + ".hpp", name == exercise.name ? source : "");
+    return Stage(alone, exercise.name, exercise.name + ".hpp", "", course.AllNames());
+}
+
+bool IsAStub(const Workshop& workshop, const Exercise& exercise, const Staged& staged) {
+    if (!staged.header().problem.empty()) return false;
+    const std::string key =
+        Fingerprint({"stub", workshop.identity, AdapterIdentity(workshop.kit, exercise.name),
+                     staged.header().compiled});
+    if (const auto known = workshop.cache.Load(key)) return !known->empty();
+
+    TryToolOnce(Tool::kScanner, workshop, exercise);
+    const Build build(workshop, exercise, staged);
+    const SourceFacts facts = ScanSource(build);
+    const bool needs_second_look = !facts.understood && facts.Of(fact::kWork).empty();
+    const bool is_stub = LooksLikeAStub(needs_second_look ? RescanSource(build) : facts);
+    if (!build.scratch().hit_a_time_limit()) workshop.cache.Store(key, is_stub ? "yes" : "");
+    return is_stub;
+}
+
+Tree WithoutStubsInTheWay(const Workshop& workshop, const Course& course, Tree submission) {
+    // Each look costs a run of the scanner.
+    constexpr std::size_t kMostVersions = 20;
+    for (const Exercise& exercise : course.exercises) {
+        std::map<std::string, std::vector<std::string>> paths_by_source;
+        for (const std::string& path : CopiesOfHeader(submission, exercise.name))
+            paths_by_source[submission.sources().at(path)].push_back(path);
+        if (paths_by_source.size() < 2 || paths_by_source.size() > kMostVersions) continue;
+
+        const auto is_stub = [&](const std::string& source) {
+            return IsAStub(workshop, exercise, StageAlone(course, exercise, source));
+        };
+        const std::string chosen = LocateHeader(submission, exercise.name).path;
+        if (!chosen.empty() && !is_stub(submission.sources().at(chosen))) continue;
+        const std::size_t started = std::erase_if(
+            paths_by_source, [&](const auto& version) { return !is_stub(version.first); });
+        if (started == 0) continue;
+        for (const auto& [source, paths] : paths_by_source) {
+            for (const std::string& path : paths) {
+                submission.PassOver(path, PrintableLine(path) +
+                                              " is not started and another copy is, so it was "
+                                              "passed over.");
+            }
+        }
+    }
+    return submission;
+}
+
+}  // namespace bitlab

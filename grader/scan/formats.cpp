@@ -1,0 +1,129 @@
+#include "scan/formats.hpp"
+
+#include <algorithm>
+
+#include "scan/facts.hpp"
+
+namespace bitlab::scan {
+namespace {
+
+/// How many variables or helper functions a format is followed through. It also ends a recursion.
+constexpr int kMostSteps = 3;
+
+bool HasBinaryConversion(std::string_view format) {
+    for (std::size_t at = 0; (at = format.find('%', at)) != std::string::npos; ++at) {
+        at = format.find_first_not_of("0123456789$-+ #'.*hljzt", at + 1);
+        if (at == std::string::npos) break;
+        if (format[at] == 'b' || format[at] == 'B') return true;
+    }
+    return false;
+}
+
+bool Names(CXCursor expression, CXCursor declaration) {
+    return clang_equalCursors(clang_getCursorReferenced(expression), declaration) != 0;
+}
+
+/// The declaration of `variable`, and the assignments to it in its function.
+std::vector<CXCursor> WhatSets(CXCursor variable) {
+    std::vector<CXCursor> setters = {variable};
+    const CXCursor function = clang_getCursorSemanticParent(variable);
+    if (!IsFunction(function)) return setters;
+    Walk(function, [&](CXCursor part) {
+        // An operand that is only read is wrapped in a conversion.
+        if (part.kind == CXCursor_BinaryOperator || NameOf(part).ends_with('=')) {
+            const std::vector<CXCursor> operands = ChildrenOf(part);
+            if (!operands.empty() && operands[0].kind == CXCursor_DeclRefExpr &&
+                Names(operands[0], variable))
+                setters.push_back(operands.back());
+        }
+        return true;
+    });
+    return setters;
+}
+
+/// Calls `visit` on the parts of `root`, and on those of what its variables are set to.
+void VisitSources(CXCursor root, const std::function<void(CXCursor)>& visit,
+                  int steps = kMostSteps) {
+    const auto follow = [&](CXCursor part) {
+        visit(part);
+        const CXCursor target = clang_getCursorReferenced(part);
+        const bool names_a_variable =
+            (part.kind == CXCursor_DeclRefExpr && target.kind == CXCursor_VarDecl) ||
+            (part.kind == CXCursor_MemberRefExpr && target.kind == CXCursor_FieldDecl);
+        if (steps == 0 || !names_a_variable || !IsOwn(target)) return true;
+        for (const CXCursor setter : WhatSets(target)) VisitSources(setter, visit, steps - 1);
+        return true;
+    };
+    follow(root);
+    Walk(root, follow);
+}
+
+struct Format {
+    CXCursor argument;
+    /// The text goes into a string, as with sprintf.
+    bool is_kept;
+};
+
+std::vector<Format> FormatsOf(CXCursor call, int steps);
+
+/// The `arguments` that a function of the student's passes on as a format.
+std::vector<Format> FormatsPassedOn(CXCursor function, const std::vector<CXCursor>& arguments,
+                                    int steps) {
+    if (steps == 0) return {};
+    std::vector<CXCursor> parameters = ChildrenOf(function);
+    std::erase_if(parameters, [](CXCursor part) { return part.kind != CXCursor_ParmDecl; });
+    std::vector<Format> formats;
+    Walk(function, [&](CXCursor part) {
+        for (const Format& inner : FormatsOf(part, steps - 1)) {
+            VisitSources(inner.argument, [&](CXCursor source) {
+                for (std::size_t i = 0; i < std::min(parameters.size(), arguments.size()); ++i) {
+                    if (Names(source, parameters[i]))
+                        formats.push_back({arguments[i], inner.is_kept});
+                }
+            });
+        }
+        return true;
+    });
+    return formats;
+}
+
+/// The arguments of `call` that become a format with values to convert.
+std::vector<Format> FormatsOf(CXCursor call, int steps) {
+    if (call.kind != CXCursor_CallExpr) return {};
+    std::vector<CXCursor> arguments = ChildrenOf(call);
+    if (arguments.size() < 3) return {};  // the function, a format and a value
+    const std::vector<CXCursor> targets = TargetsOf(Unwrapped(arguments.front()));
+    arguments.erase(arguments.begin());
+    if (targets.empty() || !IsFunction(targets.front())) return {};
+    const CXCursor function = targets.front();
+    if (const CXCursor definition = clang_getCursorDefinition(function); IsOwn(definition))
+        return FormatsPassedOn(definition, arguments, steps);
+
+    const std::string name = NameOf(function);
+    if (!name.ends_with("printf") || NameOf(Unwrapped(arguments[0])) == "stderr") return {};
+    // The format is the last parameter before the dots, or before a va_list.
+    const int after = clang_Cursor_isVariadic(function) != 0 ? 1 : 2;
+    const auto place = static_cast<std::size_t>(clang_Cursor_getNumArguments(function) - after);
+    if (place >= arguments.size() - 1) return {};
+    return {{arguments[place], name.find('s') != std::string::npos}};
+}
+
+}  // namespace
+
+std::optional<Fact> ClassifyFormat(CXCursor cursor) {
+    for (const Format& format : FormatsOf(cursor, kMostSteps)) {
+        // A format may be put together from pieces, such as "%0", a width and "b".
+        std::string text;
+        VisitSources(format.argument, [&](CXCursor part) {
+            if (part.kind == CXCursor_StringLiteral) text += NameOf(part);
+        });
+        std::erase(text, '"');
+        if (HasBinaryConversion(text)) {
+            return Fact{"printf_binary", PlaceOf(cursor).line,
+                        format.is_kept ? fact::kKeptBinary : fact::kPrintedBinary};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace bitlab::scan

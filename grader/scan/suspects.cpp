@@ -1,0 +1,86 @@
+#include "scan/suspects.hpp"
+
+#include "scan/facts.hpp"
+
+namespace bitlab::scan {
+namespace {
+
+bool IsUnset(CXCursor cursor) {
+    if (cursor.kind == CXCursor_VarDecl) {
+        return clang_Cursor_hasVarDeclGlobalStorage(cursor) == 0 &&
+               clang_Cursor_isNull(clang_Cursor_getVarDeclInitializer(cursor)) != 0;
+    }
+    if (cursor.kind != CXCursor_FieldDecl) return false;
+    const std::vector<CXCursor> parts = ChildrenOf(cursor);
+    return parts.empty() || StartOf(parts.back()).offset < PlaceOf(cursor).offset ||
+           clang_getCursorType(cursor).kind == CXType_ConstantArray;
+}
+
+CXType TypeOf(CXCursor cursor) {
+    return clang_getCanonicalType(clang_getCursorType(cursor));
+}
+
+bool IsState(CXCursor cursor) {
+    return cursor.kind == CXCursor_VarDecl && clang_Cursor_hasVarDeclGlobalStorage(cursor) == 1 &&
+           clang_isConstQualifiedType(TypeOf(cursor)) == 0;
+}
+
+/// Empty unless the expression is just a variable.
+std::string VariableIn(CXCursor expression) {
+    expression = Unwrapped(expression);
+    return expression.kind == CXCursor_DeclRefExpr ? NameOf(expression) : "";
+}
+
+/// Whether `loop` has `name >>= ...` or `name = name >> ...` in it, and under no condition.
+bool ShiftsRight(CXCursor loop, const std::string& name, std::string_view source) {
+    const auto is = [&](CXCursor cursor, const char* sign) {
+        return SignOf(cursor, source).text == sign && VariableIn(ChildrenOf(cursor)[0]) == name;
+    };
+    bool shifts = false;
+    Walk(loop, [&](CXCursor part) {
+        shifts |= is(part, ">>=") || (is(part, "=") && is(Unwrapped(ChildrenOf(part)[1]), ">>"));
+        return part.kind != CXCursor_IfStmt;
+    });
+    return shifts;
+}
+
+std::optional<Fact> ClassifyCondition(CXCursor loop, CXCursor condition, std::string_view source) {
+    CXCursor tested = Unwrapped(condition);
+    std::string sign = "!=";
+    if (tested.kind == CXCursor_BinaryOperator) {
+        const std::vector<CXCursor> operands = ChildrenOf(tested);
+        if (operands.size() != 2 || ValueOf(operands[1]) != 0) return std::nullopt;
+        sign = SignOf(tested, source).text;
+        tested = Unwrapped(operands[0]);
+    }
+    const std::string name = VariableIn(tested);
+    if (name.empty()) return std::nullopt;
+    const CXTypeKind type = TypeOf(tested).kind;
+    const unsigned line = PlaceOf(condition).line;
+    if (sign == ">=" && type >= CXType_Char_U && type <= CXType_UInt128)
+        return Fact{fact::kUnsignedLoop, line, name};
+    if (sign == "!=" && type >= CXType_Char_S && type <= CXType_Int128 &&
+        ShiftsRight(loop, name, source)) {
+        return Fact{fact::kSignedShiftLoop, line, name};
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Fact> ClassifySuspect(CXCursor cursor, std::string_view source) {
+    if (IsUnset(cursor)) return Fact{fact::kUnset, PlaceOf(cursor).line, NameOf(cursor)};
+    if (IsState(cursor)) return Fact{fact::kState, PlaceOf(cursor).line, NameOf(cursor)};
+    if (cursor.kind != CXCursor_ForStmt && cursor.kind != CXCursor_WhileStmt &&
+        cursor.kind != CXCursor_DoStmt) {
+        return std::nullopt;
+    }
+    // libclang does not say which part of a loop is its condition, but that is the one of type
+    // bool.
+    for (const CXCursor part : ChildrenOf(cursor)) {
+        if (TypeOf(part).kind == CXType_Bool) return ClassifyCondition(cursor, part, source);
+    }
+    return std::nullopt;
+}
+
+}  // namespace bitlab::scan
