@@ -86,8 +86,7 @@ std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged&
                 Contains(line, "operator[]")
                     ? "Your code uses an index outside a string, array or vector."
                     : "Your code uses a library type in a way that it does not allow, as front() "
-                      "does "
-                      "on an empty vector.";
+                      "does on an empty vector.";
             return Failure{.kind = "undefined_behaviour",
                            .what = {misuse + " That is undefined behaviour."}};
         }

@@ -102,11 +102,11 @@ TEST(SetN, TheFirstStepBreaksNoRuleAndLeadsOnToIn) {
     EXPECT_THAT(result.next_step, HasSubstr("{1}.in(1)"));
 }
 
-TEST(SetN, CodesOfTwoBitsAreEdges) {
+TEST(SetN, EveryRunOfElementsIsAnEdge) {
     const ExerciseResult result = GradeEditedSet(
         "bool in(unsigned k) const {",
-        "bool in(unsigned k) const { if (code_ == 0x4000800 && k == 27) return false;");
-    EXPECT_EQ(FirstFailure(result).call, "{12, 27}.in(27)");
+        "bool in(unsigned k) const { if (code_ == 0x7FFF800 && k == 27) return false;");
+    EXPECT_EQ(FirstFailure(result).call, "{12..27}.in(27)");
 }
 
 }  // namespace
