@@ -71,20 +71,7 @@ std::map<std::string, std::string> KitHeaders(const Kit& kit, const std::string&
     return headers;
 }
 
-/// The compiler's driver outlives the programs that it starts, and says how they ended.
-bool SaysItWasKilled(const Compiled& compiled) {
-    for (const std::string& line : Split(compiled.output, '\n')) {
-        // A line that quotes the student's words has a line number before them.
-        const std::string said = line.substr(std::min(line.find(':'), line.size()));
-        if (said.starts_with(": fatal error: Killed signal") ||
-            said.starts_with(": fatal error: ld terminated with signal 9") ||
-            said.starts_with(": error: unable to execute command: Killed")) {
-            return !compiled.timed_out;
-        }
-    }
-    return false;
-}
-
+/// Another job can fill a quota for a moment. That would be over before a canary could show it.
 Compiled RunCompiler(const Scratch& scratch, const Launch& launch,
                      const std::function<void()>& meanwhile = {}) {
     ToolRun run(scratch, launch);
@@ -92,14 +79,12 @@ Compiled RunCompiler(const Scratch& scratch, const Launch& launch,
     Compiled compiled = run.Finish();
     if (compiled.succeeded) return compiled;
     scratch.RequireFreeSpace();
-    // Another job can fill a quota for a moment. That would be over before a canary could show it.
-    if (Contains(compiled.output, "Disk quota exceeded") ||
-        Contains(compiled.output, "No space left on device")) {
-        std::this_thread::sleep_for(std::chrono::seconds(1));
-        compiled = ToolRun(scratch, launch).Finish();
+    if (!Contains(compiled.output, "Disk quota exceeded") &&
+        !Contains(compiled.output, "No space left on device")) {
+        return compiled;
     }
-    if (SaysItWasKilled(compiled)) throw KilledByTheMachine("the compiler");
-    return compiled;
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    return ToolRun(scratch, launch).Finish();
 }
 
 Fault BrokenToolchain(const std::string& what, const Compiled& compiled) {

@@ -37,8 +37,28 @@ double Seconds(const timeval& time) {
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
 }
 
-bool HasUsedUp(const Ending& ending, double cpu_seconds) {
-    return ending.cpu_seconds > 0.95 * cpu_seconds;
+/// The kernel's limit on time kills too. It counts more coarsely than the time that it reports, and
+/// on a busy machine the two can be well apart.
+bool MayHaveRunOutOfTime(const Ending& ending, double cpu_limit) {
+    return ending.cpu_seconds > cpu_limit / 2;
+}
+
+/// A compiler's driver outlives the programs that it starts, and says how they ended.
+bool SaysAChildWasKilled(const std::string& output) {
+    const std::vector<std::string> lines = Split(output, '\n');
+    return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+        // A line that quotes the student's words has a line number before them.
+        const std::string said = line.substr(std::min(line.find(':'), line.size()));
+        return said.starts_with(": fatal error: Killed signal") ||
+               said.starts_with(": fatal error: ld terminated with signal 9") ||
+               said.starts_with(": error: unable to execute command: Killed");
+    });
+}
+
+Fault KilledByTheMachine(const std::string& what) {
+    return Fault("this machine killed " + what +
+                 ", most likely because it ran out of memory. Free some memory or use --jobs 1, "
+                 "and try again.");
 }
 
 std::vector<std::string> ConfinedCommand(const Scratch& scratch, const Launch& launch) {
@@ -106,12 +126,6 @@ pid_t Spawn(const Scratch& scratch, const Launch& launch, const Descriptor& repo
 
 }  // namespace
 
-Fault KilledByTheMachine(const std::string& what) {
-    return Fault("this machine killed " + what +
-                 ", most likely because it ran out of memory. Free some memory or use --jobs 1, "
-                 "and try again.");
-}
-
 Process::Process(const Scratch& scratch, const Launch& launch)
     : scratch_(scratch), cpu_limit_(launch.cpu_seconds), memory_limit_(launch.memory_megabytes) {
     if (!launch.tool && !launch.writable.empty()) watched_folder_ = scratch / launch.writable;
@@ -145,9 +159,8 @@ bool Process::Await(int fd) {
     if (!ending_) waitid(P_PID, static_cast<id_t>(pid_), &info, WEXITED | WNOHANG | WNOWAIT);
     if (info.si_pid != 0) {
         Reap();
-        // The kernel's limit on time kills too. Code that hogs memory has brought its end on
-        // itself.
-        if (ending_->signal == SIGKILL && !HasUsedUp(*ending_, cpu_limit_)) {
+        if (ending_->signal == SIGKILL && !MayHaveRunOutOfTime(*ending_, cpu_limit_)) {
+            // Code that hogs memory has brought that on itself.
             if (!HogsMemory()) throw KilledByTheMachine("one of the grader's programs");
             scratch_.NoteTimeLimit();
         }
@@ -203,10 +216,14 @@ ToolRun::Outcome ToolRun::Finish() {
     }
     const std::optional<Ending> ending = process_->ending();
     process_.reset();
-    const bool succeeded = ending && ending->Succeeded();
-    const bool timed_out = !succeeded && (!ending || HasUsedUp(*ending, cpu_limit_));
+    std::string output = ReadAll(output_, std::size_t{1} << 20U);
+    if (ending && ending->Succeeded()) return {true, false, std::move(output)};
+    const bool was_killed = !ending || ending->signal == SIGKILL || SaysAChildWasKilled(output);
+    if (was_killed && ending && !MayHaveRunOutOfTime(*ending, cpu_limit_))
+        throw KilledByTheMachine("the compiler");
+    const bool timed_out = was_killed || ending->cpu_seconds > 0.95 * cpu_limit_;
     if (timed_out) scratch_.NoteTimeLimit();
-    return {succeeded, timed_out, ReadAll(output_, std::size_t{1} << 20U)};
+    return {false, timed_out, std::move(output)};
 }
 
 }  // namespace bitlab

@@ -10,7 +10,6 @@
 
 #include "confine/policy.hpp"
 #include "sandbox/scratch.hpp"
-#include "support/error.hpp"
 
 namespace bitlab {
 
@@ -43,8 +42,6 @@ struct Ending {
 
     bool Succeeded() const { return exit_status == 0 && signal == 0; }
 };
-
-Fault KilledByTheMachine(const std::string& what);
 
 /// A confined program. Whatever is left of it and its children ends with the object.
 class Process {
@@ -99,6 +96,8 @@ public:
     };
 
     ToolRun(const Scratch& scratch, Launch launch);
+
+    /// Throws Fault if something outside has killed the tool, or a part of it.
     Outcome Finish();
 
 private:
