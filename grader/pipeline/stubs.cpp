@@ -19,6 +19,7 @@ Staged StageAlone(const Course& course, const Exercise& exercise, const std::str
 
 bool IsAStub(const Workshop& workshop, const Exercise& exercise, const Staged& staged) {
     if (!staged.header().problem.empty()) return false;
+    if (Trim(staged.header().text).empty()) return true;
     const std::string key =
         Fingerprint({"stub", workshop.identity, AdapterIdentity(workshop.kit, exercise.name),
                      staged.header().compiled});

@@ -118,6 +118,7 @@ TEST(Locate, AStubGivesWayToAStartedCopyAlsoWhereItIsIncluded) {
         return ReadFile(Sources() / "exercises" / name / (name + ".hpp"));
     };
     const Folder work({{"exercises/power2/power2.hpp", "// my name\n" + stub("power2")},
+                       {"power2.hpp", "\r\n"},
                        {"mine/power2.hpp", Reference("power2")},
                        {"exercises/bit_value/bit_value.hpp",
                         "#include \"../power2/power2.hpp\"\nint BitValue(int x, unsigned i) { "
@@ -125,7 +126,8 @@ TEST(Locate, AStubGivesWayToAStartedCopyAlsoWhereItIsIncluded) {
                        {"old/bit_value.hpp", stub("bit_value")}});
     const Result result = Grade(work.path(), {"--only", "bit_value"});
     EXPECT_EQ(result.exercises.at(0).status, Status::kPassed);
-    EXPECT_THAT(result.notes, ElementsAre(HasSubstr("exercises/power2/power2.hpp is not started")));
+    EXPECT_THAT(result.notes, ElementsAre(HasSubstr("power2.hpp is not started"),
+                                          HasSubstr("exercises/power2/power2.hpp is not started")));
 }
 
 TEST(Stage, AnyEncodingAndLineEndGivesTheSameCode) {
