@@ -16,6 +16,9 @@ check_linker_flag(CXX -fuse-ld=gold BITLAB_HAS_GOLD)
 if(BITLAB_HAS_GOLD)
     add_link_options(-fuse-ld=gold)
 endif()
+# An older compiler links with its own libstdc++, which lacks symbols that the system's libraries
+# use. They find them at run time, in the system's.
+add_link_options(-Wl,--allow-shlib-undefined)
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
                     $<$<BOOL:${BITLAB_STRICT}>:-Werror>)
