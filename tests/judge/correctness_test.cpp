@@ -173,7 +173,7 @@ const std::vector<Bug> kBugs = {
     {"OverrunsALocalArray",
      "bin_repl",
      "#include <iostream>\nvoid BinRepl(short n) { char s[16]; char* p = s; for (int i = 15; i >= "
-     "0; --i) *p++ = '0' + (n >> i & 1); for (int i = 0; i < 9; ++i) *p++ = 0; p[0] = 1; std::cout "
+     "0; --i) *p++ = '0' + (n >> i & 1); for (int i = 0; i < 9; ++i) *p++ = 0; *p ^= 1; std::cout "
      "<< s; }",
      "undefined_behaviour",
      "BinRepl(0)",
