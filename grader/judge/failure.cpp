@@ -82,8 +82,11 @@ Failure DescribeEnding(const Finding& finding, const Stop& stop, const Build& bu
         if (failure.what.line != 0) return failure;
         // A crash names no line, or one of the library's. Valgrind's backtrace has the student's.
         const WorkerSetup traced = UnderValgrind(build.workshop(), {"--tool=none"}, plain);
-        failure.what =
-            AtFirstPlace(Replay(finding, build, traced), build.staged(), failure.what.text);
+        const std::string backtrace = Replay(finding, build, traced);
+        // The library of GCC 11 writes its message to standard output, where it is lost.
+        if (Contains(backtrace, "__replacement_assert"))
+            failure = ExplainLibraryAssertion(backtrace);
+        failure.what = AtFirstPlace(backtrace, build.staged(), failure.what.text);
         return failure;
     }
     if (explained) return *explained;

@@ -70,6 +70,15 @@ Message AtFirstPlace(const std::string& text, const Staged& staged, std::string 
     return message;
 }
 
+Failure ExplainLibraryAssertion(const std::string& words) {
+    const std::string misuse =
+        Contains(words, "operator[]")
+            ? "Your code uses an index outside a string, array or vector."
+            : "Your code uses a library type in a way that it does not allow, as front() does on "
+              "an empty vector.";
+    return {.kind = "undefined_behaviour", .what = {misuse + " That is undefined behaviour."}};
+}
+
 std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged& staged) {
     std::vector<std::string> lines = Split(errors, '\n');
     std::reverse(lines.begin(), lines.end());  // debug prints come before the last words
@@ -81,15 +90,8 @@ std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged&
                                                     "\nUndefined behaviour like this fails even "
                                                     "where the answer comes out right.")};
         }
-        if (Contains(line, "Assertion '")) {  // the library's own; assert() opens with a backtick
-            const std::string misuse =
-                Contains(line, "operator[]")
-                    ? "Your code uses an index outside a string, array or vector."
-                    : "Your code uses a library type in a way that it does not allow, as front() "
-                      "does on an empty vector.";
-            return Failure{.kind = "undefined_behaviour",
-                           .what = {misuse + " That is undefined behaviour."}};
-        }
+        // This is the library's own; assert() opens with a backtick.
+        if (Contains(line, "Assertion '")) return ExplainLibraryAssertion(line);
         if (Contains(line, "Assertion `")) {
             return Failure{
                 .kind = "crash",

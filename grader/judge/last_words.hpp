@@ -13,6 +13,9 @@ namespace bitlab {
 /// `sentence`, at the first place in `text` that names a line of the student's.
 Message AtFirstPlace(const std::string& text, const Staged& staged, std::string sentence);
 
+/// From the message or the backtrace of an assertion inside the standard library.
+Failure ExplainLibraryAssertion(const std::string& words);
+
 /// From a worker's standard error: UBSan's report, a failed assertion or an uncaught exception.
 std::optional<Failure> ExplainLastWords(const std::string& errors, const Staged& staged);
 

@@ -171,8 +171,14 @@ TEST(Forge, Everything) {
     EXPECT_EQ(result.status, Status::kFailed);
     EXPECT_EQ(result.score, result.correctness.score);
     EXPECT_THAT(FailedGroups(result), ElementsAre("negatives", "extremes", "sweep"));
-    EXPECT_THAT(result.coverage.note.text, HasSubstr("damaged"));
     EXPECT_EQ(result.mutants.tests.at(1).name, "\\x1b[2J\\xff<b>");
+}
+
+TEST(StudentTests, CoverageIsCalledDamagedWhereNothingElseExplainsItsLoss) {
+    const ExerciseResult result = GradeDiv2(R"(
+#include <unistd.h>
+TEST(Files, None) { Div2(1, 1); write(3, "E\nZ\n", 4); _exit(0); })");
+    EXPECT_THAT(result.coverage.note.text, HasSubstr("damaged"));
 }
 
 TEST(StudentTests, ThousandsCountAlsoWhereTheirEventsFillAFile) {
