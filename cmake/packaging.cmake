@@ -20,4 +20,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 # dpkg-shlibdeps finds the libraries. These are what bitlab runs and links while it grades.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "binutils, g++, lcov, libgmock-dev, libgtest-dev, valgrind")
+if(TARGET bitlab-prove)
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS clang)
+endif()
 include(CPack)

@@ -45,6 +45,7 @@ target_compile_options(bitlab_models PRIVATE -O1)
 set(sandboxed_targets
     bitlab-confine bitlab-scan bitlab_worker bitlab_printing bitlab_fixed_sources bitlab_test_main
     bitlab_trace_log bitlab_models)
+include(${CMAKE_CURRENT_LIST_DIR}/prover.cmake)
 set_target_properties(${sandboxed_targets}
                       PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${BITLAB_LIB}
                                  ARCHIVE_OUTPUT_DIRECTORY ${BITLAB_LIB}

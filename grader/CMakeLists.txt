@@ -41,6 +41,7 @@ set_source_files_properties(publish/platform_results.cpp PROPERTIES UNITY_GROUP 
 target_include_directories(bitlab_engine PUBLIC .)
 target_include_directories(bitlab_engine SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
 target_compile_definitions(bitlab_engine PRIVATE BITLAB_VERSION="${PROJECT_VERSION}"
+                           BITLAB_PROVER_CLANG="${prover_clang}"
                            BITLAB_GTEST_FOLDER="$<TARGET_FILE_DIR:GTest::gtest>")
 target_link_libraries(bitlab_engine
     PUBLIC bitlab_instrumented bitlab_suite fmt::fmt

@@ -16,13 +16,12 @@ constexpr char kUnchanged = '=';
 
 /// Unlike the cache's keys, which go by file dates, this is equal on two machines that each built
 /// the same kit with the same compiler.
-std::string PortableIdentity(const Kit& kit, const Grader& grader) {
+std::string PortableIdentity(const Kit& kit, const Result& blank) {
     Tree sources;
     sources.AddPath(kit.root / "grader");
     if (kit.HasSolutions()) sources.AddPath(kit.Solutions());
     std::vector<std::string> pieces;
     for (const auto& [path, bytes] : sources.sources()) pieces.insert(pieces.end(), {path, bytes});
-    const Result blank = grader.Grade({}, {});
     return Fingerprint({blank.kit_version, blank.compiler, Fingerprint(pieces)});
 }
 
@@ -53,7 +52,9 @@ ClassRecord BlankRecord(Course course, const Roster& roster, Shard shard) {
 Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, const Roster& roster,
                   const MarkingRequest& request) {
     Marking marking{BlankRecord(course, roster, request.shard)};
-    marking.record.grader = PortableIdentity(kit, grader);
+    const Result blank = grader.Grade({}, {});
+    marking.record.grader = PortableIdentity(kit, blank);
+    marking.record.has_prover = !blank.prover.empty();
     std::vector<Mark>& marks = marking.record.marks;
     GradeRequest each;
     each.jobs = std::max(1U, request.jobs / std::max(1U, static_cast<unsigned>(marks.size())));

@@ -22,6 +22,7 @@ bool IsClassOutput(const fs::path& folder) {
 std::string Disagreement(const ClassRecord& a, const ClassRecord& b) {
     if (a.seed != b.seed) return fmt::format("different seeds ({} and {})", a.seed, b.seed);
     if (a.rubric != b.rubric) return "different rubrics";
+    if (a.has_prover != b.has_prover) return "the prover for one, and without it for the other";
     if (a.roster != b.roster) return "different downloads";
     if (a.shard.count != b.shard.count) {
         return fmt::format("different numbers of shards ({} and {})", a.shard.count, b.shard.count);

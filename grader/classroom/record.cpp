@@ -58,6 +58,7 @@ ClassRecord ParseClassRecord(const YAML::Node& root) {
     }
     for (const auto& node : root["students"]) record.marks.push_back(ParseMark(node));
     for (const auto& node : root["unassigned"]) record.unassigned.push_back(node.Scalar());
+    record.has_prover = root["prover"].as<bool>(false);
     // The format stands last, so that a file cut short is never taken for a smaller class.
     if (root["format"].as<int>() != kClassRecordFormat || shard.index < 1 ||
         shard.index > shard.count) {
@@ -118,6 +119,7 @@ void WriteClassRecord(const ClassRecord& record, const fs::path& folder) {
     out << YAML::EndMap << "students" << YAML::BeginSeq;
     for (const Mark& mark : record.marks) EmitMark(out, mark);
     out << YAML::EndSeq << "unassigned" << record.unassigned;
+    out << "prover" << record.has_prover;
     out << "format" << kClassRecordFormat << YAML::EndMap;
     WriteFile(folder / kClassRecordFile, std::string(out.c_str()) + "\n");
 }

@@ -84,6 +84,8 @@ struct ClassRecord {
     std::vector<Exercise> exercises;
     std::vector<Mark> marks;
     std::vector<std::string> unassigned;
+    /// A prover can find a bug that the tests miss, so scores with and without one may differ.
+    bool has_prover = false;
 
     double MaxScore() const;
     bool HasFault() const;

@@ -60,6 +60,7 @@ private:
     }
     void Fields(Status& status) { BindByName(status, kStatusNames); }
     void Fields(Failure::Kind& kind) { BindByName(kind, kKindNames); }
+    void Fields(Proof::Status& status) { BindByName(status, kProofNames); }
 
     void Fields(Message& m) {
         (*this)("text", m.text)("file", m.file)("line", m.line)("detail", m.detail);
@@ -81,6 +82,7 @@ private:
         (*this)("name", g.name)("passed", passed)("score", g.score)("max_score", g.max_score);
         (*this)("calls", g.calls)("failure", g.failure);
     }
+    void Fields(Proof& p) { (*this)("status", p.status)("reason", p.reason)("inputs", p.inputs); }
     void Fields(CoveredLine& l) {
         (*this)("line", l.line)("hits", l.hits);
         (*this)("branches", l.branches)("branches_taken", l.branches_taken);
@@ -95,7 +97,7 @@ private:
         (*this)("score", p.score)("max_score", p.max_score)("percent", p.percent);
         return (*this)("measured", p.measured)("note", p.note);
     }
-    void Fields(Correctness& c) { PartFields(c)("groups", c.groups); }
+    void Fields(Correctness& c) { PartFields(c)("groups", c.groups)("proof", c.proof); }
     void Fields(Coverage& c) { PartFields(c)("lines", c.lines); }
     void Fields(Mutants& m) { PartFields(m)("mutants", m.mutants)("tests", m.tests); }
     void Fields(Speed& s) {
@@ -118,7 +120,7 @@ private:
         (*this)("format", r.format)("seed", r.seed)("score", r.score)("max_score", r.max_score);
         (*this)("next_step", r.next_step)("notes", r.notes)("exercises", r.exercises);
         (*this)("kit_version", r.kit_version)("compiler", r.compiler)("oracle", r.oracle);
-        (*this)("isolation", r.isolation)("rubric", r.rubric);
+        (*this)("isolation", r.isolation)("rubric", r.rubric)("prover", r.prover);
     }
 
     Json& json_;

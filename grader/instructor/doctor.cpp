@@ -2,6 +2,7 @@
 
 #include "instructor/checkpoints.hpp"
 #include "judge/known_answers.hpp"
+#include "judge/prover.hpp"
 #include "posix/files.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -36,6 +37,14 @@ std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course) {
     attempt("GoogleTest", {Tool::kGoogleTest},
             [] { return "links, runs tests and captures their output"; });
     attempt("rules", {Tool::kScanner}, [&] { return machine.VersionOf(kit.lib / kScanner); });
+    if (const fs::path clang = ProverCompiler(kit); clang.empty()) {
+        attempt("prover", {}, [] {
+            return "not installed, so answers are tested but not proved. To get it, run: bash "
+                   "scripts/build-grader --with-prover";
+        });
+    } else {
+        attempt("prover", {Tool::kProver}, [&] { return machine.VersionOf(clang); });
+    }
     attempt("valgrind", {Tool::kMemcheck, Tool::kCallgrind},
             [&] { return machine.VersionOf(tools.valgrind); });
     attempt("gcov", {}, [&] { return machine.VersionOf(tools.Gcov()); });

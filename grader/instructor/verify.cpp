@@ -7,6 +7,9 @@
 #include "instructor/checkpoints.hpp"
 #include "instructor/new_exercise.hpp"
 #include "instructor/statement.hpp"
+#include "judge/judges.hpp"
+#include "judge/known_answers.hpp"
+#include "judge/prover.hpp"
 #include "judge/reference.hpp"
 #include "pipeline/grader.hpp"
 #include "suite/misconception.hpp"
@@ -94,6 +97,50 @@ std::string ProblemWithMutants(const std::string& exercise, std::uint64_t seed) 
     return problem;
 }
 
+/// Returns why the prover does not show that mutant number `index` differs from the model, or "".
+std::string DoubtAboutMutant(const std::string& exercise, const Bitcode& model_code,
+                             const RightAnswers& right, Word index) {
+    const Model& model = FindModel(exercise);
+    const Mutant& mutant = model.mutants[index];
+    Finding finding = model_code.Compare(right, WithLastWord(FindSpec(exercise).domain, index + 1));
+    if (finding.obstacle == prove::Obstacle::kWrongAnswer) {
+        finding.call.pop_back();
+        if (mutant.answer(finding.call) != model.answer(finding.call)) return "";
+    }
+    return mutant.name + ": " + (finding.doubt.empty() ? "it equals the model" : finding.doubt);
+}
+
+/// What the prover cannot decide is said, but is no problem: the suite has tested it.
+std::vector<Checkpoint> CheckProofs(const Build& build) {
+    const std::string& name = build.exercise().name;
+    const Spec& spec = FindSpec(name);
+    if (spec.domain.empty() || spec.prints || ProverCompiler(build.machine().kit).empty())
+        return {};
+    TryToolOnce(Tool::kProver, build.machine(), build.exercise());
+    const Bitcode model_code = Bitcode::OfModel(build);
+    const RightAnswers right = model_code.Tabulate(WithLastWord(spec.domain, 0));
+    if (right.table.empty()) return {{"the model is tested but not proved: " + right.doubt}};
+
+    Checkpoint reference{"the reference is proved equal to the model"};
+    const Finding finding =
+        Bitcode::OfAnswer(build, Including("worker.cpp")).Compare(right, spec.domain);
+    if (!finding.doubt.empty()) {
+        InProcess model(FindModel(name).answer);
+        if (!finding.call.empty() && CallAlone(build, finding.call, model).counterexample) {
+            reference.problem = "they differ on " + spec.show_call(finding.call);
+        } else {
+            reference.text = "the reference is tested but not proved: " + finding.doubt;
+        }
+    }
+    Checkpoint mutants{"each mutant is proved different from the model"};
+    for (Word index = 0; index < FindModel(name).mutants.size(); ++index) {
+        if (const std::string doubt = DoubtAboutMutant(name, model_code, right, index);
+            !doubt.empty())
+            mutants.text = "a mutant is not proved different from the model. " + doubt;
+    }
+    return {reference, mutants};
+}
+
 std::string ProblemWithGroups(const std::string& exercise, std::uint64_t seed) {
     std::string problem;
     for (const Transcript& group : RunBriefly(exercise, FindModel(exercise).answer, seed)) {
@@ -153,6 +200,8 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
          ProblemWithMutants(exercise.name, course.seed)},
         {"no group passes a constant answer", ProblemWithGroups(exercise.name, course.seed)},
         {"each known bug has its sentences", ProblemWithProse(exercise.name, build.prose())}};
+    if (fs::exists(build.scratch() / Build::WorkerProgram(BuildMode::kChecked)))
+        std::ranges::copy(CheckProofs(build), std::back_inserter(checkpoints));
     if (const auto statement = CheckStatement(kit, exercise.name, options.fix))
         checkpoints.push_back(*statement);
     return checkpoints;

@@ -11,9 +11,7 @@ namespace {
 Replays ReplaysFor(const Build& build) {
     const auto replay = [&build](Words call, const WorkerSetup& setup) {
         Worker worker(build.scratch(), setup);
-        Records calls;
-        calls.Add(call);
-        return worker.Ask(calls).error ? worker.Log() : "";
+        return worker.Ask(Records::Of(call)).error ? worker.Log() : "";
     };
     const WorkerSetup plain =
         PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kChecked));
@@ -28,15 +26,30 @@ Replays ReplaysFor(const Build& build) {
 
 }  // namespace
 
-SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed) {
+SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed,
+                      const ProofLink& proof) {
     const Exercise& exercise = build.exercise();
     Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(BuildMode::kChecked)));
-    SuiteOutcome suite{RunGroups(exercise.name, worker, oracle, seed), worker.HasReadInput()};
+    SuiteOutcome suite{RunGroups(exercise.name, worker, oracle, seed, Extent::kFull, proof),
+                       worker.HasReadInput()};
     // A worker that does not even start may be the compiler's fault.
     if (const Transcript& first = suite.groups.front();
         first.EndsInError() && first.counterexample->error->before_main)
         TryTool(Tool::kCompiler, build.machine(), exercise);
     return suite;
+}
+
+Transcript CallAlone(const Build& build, Words call, Subject& oracle) {
+    const Exercise& exercise = build.exercise();
+    Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(BuildMode::kChecked)));
+    Transcript group{.calls = 1, .asked = Records::Of(call)};
+    const Replies replies = worker.Ask(group.asked);
+    group.answered = replies.answers;
+    const Answer expected = AskOracle(oracle, group.asked).words();
+    const Answer& got = replies.answers.words();
+    if (replies.error || !FindSpec(exercise.name).Accepts(call, expected, got))
+        group.counterexample = {group.asked.words(), expected, got, replies.error};
+    return group;
 }
 
 Failure ExplainFailure(const Counterexample& counterexample, const std::vector<Transcript>& groups,

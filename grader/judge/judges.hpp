@@ -28,7 +28,11 @@ struct SuiteOutcome {
 };
 
 /// Runs the exercise's suite on the checked worker of `build`.
-SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed);
+SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed,
+                      const ProofLink& proof);
+
+/// Makes one call in a fresh checked worker, and returns it as a group of its own.
+Transcript CallAlone(const Build& build, Words call, Subject& oracle);
 
 /// Puts a counterexample into words. That may mean making its call in the checked worker again.
 Failure ExplainFailure(const Counterexample& counterexample, const std::vector<Transcript>& groups,

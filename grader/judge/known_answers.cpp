@@ -7,6 +7,7 @@
 
 #include "feedback/test_runner.hpp"
 #include "judge/lcov.hpp"
+#include "judge/prover.hpp"
 #include "judge/source_facts.hpp"
 #include "judge/valgrind.hpp"
 #include "posix/files.hpp"
@@ -155,14 +156,34 @@ Trial TryLcov(const Build& build) {
             captured.log};
 }
 
+Trial TryProver(const Build& build) {
+    const Bitcode canary = Bitcode::OfAnswer(build, Including("worker/prover_canary.hpp"));
+    const Domain domain = {{{INT_MIN, INT_MAX}}};
+    const RightAnswers right = canary.Tabulate(WithLastWord(domain, 0));
+    const auto finding = [&](Word variant) {
+        const Finding found = canary.Compare(right, WithLastWord(domain, variant));
+        if (found.doubt.empty()) return std::string("a proof");
+        return found.call.empty() ? found.doubt : "the input " + std::to_string(found.call[0]);
+    };
+    return {"the prover",
+            {{"the same function", "a proof", finding(1)},
+             {"a wrong answer", "the input 1000", finding(2)},
+             {"an overflow", "the input 2147483647", finding(3)},
+             {"an uninitialised read", "the input 77", finding(4)}},
+            "Install the packages of scripts/packages/prover.txt again, and delete build/.",
+            right.doubt};
+}
+
 const std::map<Tool, Trial (*)(const Build&)> kTrials = {
     {Tool::kCompiler, TryCompiler},     {Tool::kScanner, TryScanner},
     {Tool::kMemcheck, TryMemcheck},     {Tool::kCallgrind, TryCallgrind},
-    {Tool::kGoogleTest, TryGoogleTest}, {Tool::kLcov, TryLcov}};
+    {Tool::kGoogleTest, TryGoogleTest}, {Tool::kLcov, TryLcov},
+    {Tool::kProver, TryProver}};
 
 std::string KeyOfPass(Tool tool, const Machine& machine) {
     return Fingerprint({"known answer", std::to_string(static_cast<int>(tool)), machine.identity,
-                        machine.sandbox.isolation.Describe()});
+                        machine.sandbox.isolation.Describe(),
+                        FileIdentity(ProverCompiler(machine.kit))});
 }
 
 }  // namespace

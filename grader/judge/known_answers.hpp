@@ -8,7 +8,7 @@
 
 namespace bitlab {
 
-enum class Tool { kCompiler, kScanner, kMemcheck, kCallgrind, kGoogleTest, kLcov };
+enum class Tool { kCompiler, kScanner, kMemcheck, kCallgrind, kGoogleTest, kLcov, kProver };
 
 /// Throws Fault unless `tool` gives the known figures now. The canary has the limits of `exercise`.
 void TryTool(Tool tool, const Machine& machine, const Exercise& exercise);

@@ -15,21 +15,23 @@ bool IsInScratch(std::string_view name, const Build& build) {
            (!name.starts_with('/') && fs::is_regular_file(build.scratch() / name, ignored));
 }
 
-/// Clang may not find the C++ library that the compiler uses, so it is told.
 Flags ScannerCommand(const Machine& machine) {
-    Flags command = {machine.kit.lib / kScanner, "-std=c++20", "-Wno-everything", "-ferror-limit=0",
-                     "-nostdinc++"};
+    return Flags{machine.kit.lib / kScanner, "-ferror-limit=0"} + FlagsForClang(machine);
+}
+
+}  // namespace
+
+Flags FlagsForClang(const Machine& machine) {
+    Flags flags = {"-std=c++20", "-Wno-everything", "-nostdinc++"};
     const std::string search =
         machine.Ask(machine.tools.compiler, {"-E", "-v", "-x", "c++", "/dev/null"});
     for (const std::string& line : Split(search, '\n')) {
         if (line.starts_with(" /") && Contains(line, "/c++/") && fs::is_directory(Trim(line))) {
-            command.push_back("-isystem" + fs::canonical(Trim(line)).string());
+            flags.push_back("-isystem" + fs::canonical(Trim(line)).string());
         }
     }
-    return command;
+    return flags;
 }
-
-}  // namespace
 
 Scanner::Scanner(const Build& build, std::string text)
     : build_(build), command_(ScannerCommand(build.machine())), text_(std::move(text)) {}

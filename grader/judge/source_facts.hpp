@@ -8,6 +8,10 @@
 
 namespace bitlab {
 
+/// Returns the flags with which Clang reads the C++ library of the grading compiler, which it may
+/// not find by itself.
+Flags FlagsForClang(const Machine& machine);
+
 /// Reads the student's code as the real compiler expands it, so that macros and #if mean what they
 /// mean in the graded program.
 class Scanner {
@@ -19,6 +23,9 @@ public:
     /// Looks again without the cache, at code that compiles and was not understood. Throws Fault if
     /// the scanner understands nothing at all.
     SourceFacts Rescan() const;
+
+    /// Returns the student's code and the adapter, with library headers left as #include lines.
+    const std::string& text() const { return text_; }
 
     /// Scans code of our own, which uses no macro, as if it were file number 0.
     static SourceFacts ScanText(const Build& build, const std::string& text);
@@ -40,7 +47,6 @@ private:
 
     const Build& build_;
     Flags command_;
-    /// The student's code and the adapter, with library headers left as #include lines.
     std::string text_;
     /// Where each line of `text_` came from.
     std::vector<Origin> origins_;

@@ -88,11 +88,9 @@ Failure LightWorker::Explain(const Counterexample& counterexample,
     // Standard error goes nowhere while the suite runs, so that debug prints cost little.
     const auto error_output = [this](Words call) {
         const fs::path errors = command_.errors = folder_.path() / "errors";
-        Records calls;
-        calls.Add(call);
         failed_start_.reset();
         Restart();
-        const bool has_failed = Ask(calls).error.has_value();
+        const bool has_failed = Ask(Records::Of(call)).error.has_value();
         Restart();
         command_.errors.clear();
         // The assert() of Windows and of macOS has words between the file and the line.

@@ -4,6 +4,7 @@
 #include "feedback/warnings.hpp"
 #include "judge/judges.hpp"
 #include "judge/known_answers.hpp"
+#include "judge/proof.hpp"
 #include "judge/speed.hpp"
 #include "pipeline/stubs.hpp"
 #include "pipeline/student_tests.hpp"
@@ -12,11 +13,26 @@
 namespace bitlab {
 namespace {
 
-bool CompileOptimised(const Build& build) {
-    if (build.StartWorker(BuildMode::kOptimised).Finish().succeeded) return true;
-    build.MakeCanary();
-    return false;
-}
+/// Builds the optimised worker, which only an answer that passes its groups needs.
+class OptimisedBuild {
+public:
+    explicit OptimisedBuild(const Build& build) : build_(build) {}
+
+    void Start() {
+        if (!running_) running_.reset(new Compilation(build_.StartWorker(BuildMode::kOptimised)));
+    }
+
+    bool Finish() {
+        Start();
+        if (running_->Finish().succeeded) return true;
+        build_.MakeCanary();
+        return false;
+    }
+
+private:
+    const Build& build_;
+    std::unique_ptr<Compilation> running_;
+};
 
 Speed Unmeasured(Status status) {
     return {
@@ -28,9 +44,8 @@ Speed Unmeasured(Status status) {
 
 }  // namespace
 
-// A Compilation runs in the background, so the scan overlaps with compiling the worker, and the
-// speed stage with compiling the tests. Those are the only two places where two things happen at
-// once.
+// A Compilation runs in the background. So the scan overlaps with compiling the worker, the proof
+// or memcheck with compiling the optimised worker, and the speed stage with compiling the tests.
 ExerciseResult JudgeExercise(Task& task, const Build& build) {
     const Machine& machine = build.machine();
     const Exercise& exercise = task.exercise;
@@ -62,13 +77,24 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     if (!result.problems.empty()) return result;
 
     // Are its answers right, and free of undefined behaviour?
-    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed);
-    if (!task.check_only || MemcheckMayTellMore(build, facts, suite.groups))
+    OptimisedBuild optimised(build);
+    ProofAttempt attempt(build, scanner.text(), task.reference, task.has_prover);
+    const auto is_proved = [&] {
+        optimised.Start();
+        return attempt.IsProved();
+    };
+    SuiteOutcome suite =
+        RunSuite(build, task.reference.oracle(), task.course.seed, {is_proved, &attempt.tried()});
+    // A proof covers all that memcheck looks for, and on every input.
+    if (!(AllPass(suite.groups) && is_proved()) &&
+        (!task.check_only || MemcheckMayTellMore(build, facts, suite.groups)))
         RepeatUnderMemcheck(build, facts, suite.groups);
-    const bool is_optimised = AllPass(suite.groups) && CompileOptimised(build);
+    const bool is_optimised = AllPass(suite.groups) && optimised.Finish();
     if (is_optimised) RepeatOptimised(build, suite.groups);
+    const Proof proof = attempt.Conclude(suite.groups, facts, is_optimised);
     result.status = AllPass(suite.groups) ? Status::kPassed : Status::kFailed;
     result.correctness = ReportCorrectness(suite, build, facts);
+    result.correctness.proof = proof;
     MoveLikelyCauseUp(result, facts);
     if (suite.reads_input) {
         result.notes.push_back(staged.At(0, 0,

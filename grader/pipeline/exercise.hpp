@@ -14,6 +14,7 @@ struct Task {
     Reference reference;
     /// Only the rules and correctness are to be judged.
     bool check_only = false;
+    bool has_prover = false;
     Located header;
     Located tests;
     /// This is empty if the header is missing.

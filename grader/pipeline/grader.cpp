@@ -9,6 +9,8 @@
 #include "formats/hint_list.hpp"
 #include "formats/result_json.hpp"
 #include "formats/rubric.hpp"
+#include "judge/known_answers.hpp"
+#include "judge/prover.hpp"
 #include "judge/speed.hpp"
 #include "pipeline/exercise.hpp"
 #include "pipeline/stubs.hpp"
@@ -43,6 +45,22 @@ std::vector<std::string> SettleIsolation(const Machine& machine, Trust trust) {
         }
     }
     return notices;
+}
+
+/// Returns the prover's name, or "" if there is none to be trusted. Grading goes on without it.
+std::string FindProver(const Machine& machine, const Course& course,
+                       std::vector<std::string>& notices) {
+    const fs::path compiler = ProverCompiler(machine.kit);
+    if (compiler.empty() || course.exercises.empty()) return "";
+    try {
+        TryToolOnce(Tool::kProver, machine, course.exercises.front());
+        return machine.VersionOf(compiler);
+    } catch (const Fault&) {
+        notices.emplace_back(
+            "The prover does not work here, so answers are tested but not proved. Run bitlab "
+            "doctor.");
+        return "";
+    }
 }
 
 /// The default is so fine that it only hides the noise of binary fractions.
@@ -103,6 +121,7 @@ Grader::Grader(const Kit& kit, const Course& course, const GraderOptions& option
       machine_(kit, options.private_paths),
       use_cache_(options.use_cache),
       notices_(SettleIsolation(machine_, options.trust)),
+      prover_(FindProver(machine_, course_, notices_)),
       rubric_(ToYaml(course)),
       recorded_costs_(TryReadFile(kit.root / kRecordedCosts).value_or("")),
       solutions_(LoadSolutions(kit, course)) {
@@ -115,11 +134,8 @@ Tree Grader::WithoutSpareStubs(Tree handed_in) const {
 }
 
 Task Grader::Prepare(const Tree& submission, const Exercise& exercise, bool check_only) const {
-    Task task{course_,
-              exercise,
-              {machine_, course_, exercise, solutions_},
-              check_only,
-              LocateHeader(submission, exercise.name)};
+    Task task{course_,    exercise,         {machine_, course_, exercise, solutions_},
+              check_only, !prover_.empty(), LocateHeader(submission, exercise.name)};
     if (task.header.path.empty()) return task;
     if (!check_only) task.tests = LocateTests(submission, exercise.name, task.header.path);
     task.staged =
@@ -130,7 +146,7 @@ Task Grader::Prepare(const Tree& submission, const Exercise& exercise, bool chec
 std::string Grader::CacheKey(const Task& task) const {
     return Fingerprint({task.reference.identity(), machine_.kit.ReadProse(task.exercise.name),
                         rubric_, recorded_costs_, machine_.sandbox.isolation.Describe(),
-                        task.check_only ? "check" : "grade", task.tests.remark,
+                        task.check_only ? "check" : "grade", task.tests.remark, prover_,
                         ContentIdentity(*task.staged)});
 }
 
@@ -183,7 +199,8 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
                   .compiler = machine_.VersionOf(machine_.tools.compiler),
                   .oracle = machine_.kit.HasSolutions() ? "reference" : "model",
                   .isolation = machine_.sandbox.isolation.Describe(),
-                  .rubric = rubric_};
+                  .rubric = rubric_,
+                  .prover = prover_};
     result.notes.insert(result.notes.end(), notices_.begin(), notices_.end());
     for (std::size_t i = 0; i < tasks.size(); ++i) {
         ExerciseResult exercise = Completed(tasks[i], judged[i]);

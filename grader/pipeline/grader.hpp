@@ -64,6 +64,7 @@ private:
     Machine machine_;
     bool use_cache_;
     std::vector<std::string> notices_;
+    std::string prover_;
     std::string rubric_;
     std::string recorded_costs_;
     Tree solutions_;

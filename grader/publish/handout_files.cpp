@@ -44,6 +44,7 @@ constexpr std::array kHandedOut = {
     "scripts/leave-conda",
     "scripts/packages/editor.txt",
     "scripts/packages/grader.txt",
+    "scripts/packages/prover.txt",
     "slides/lecture-*.pdf",
     "slides/playground/index.html",
     "slides/playground/playground.*",

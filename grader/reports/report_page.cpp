@@ -161,7 +161,10 @@ Items CorrectnessSection(const Correctness& correctness) {
         failures.push_back(FailureItem(group.name, *group.failure, is_new));
     }
     return PartSection("Correctness", correctness, CorrectnessPhrase(correctness),
-                       {{"groups", groups}, {"failures", failures}, {"failed", !failures.empty()}});
+                       {{"groups", groups},
+                        {"failures", failures},
+                        {"failed", !failures.empty()},
+                        {"proof", ProofPhrase(correctness)}});
 }
 
 Items CoverageSection(const Coverage& coverage, bool has_lcov_pages) {

@@ -131,8 +131,22 @@ struct Part {
     Message note;
 };
 
+/// What is known of the inputs that the groups have not tried.
+struct Proof {
+    enum Status { kProved, kRefuted, kUndecided };
+    Status status = kUndecided;
+    /// A few words on how it was proved, which call fails, or why it is undecided.
+    std::string reason;
+    /// The number of all inputs in decimal digits, or "" if they are not counted.
+    std::string inputs;
+};
+
+inline constexpr std::array<std::string_view, 3> kProofNames = {"proved", "refuted", "undecided"};
+
 struct Correctness : Part {
     std::vector<Group> groups;
+    /// The full grader gives this whenever it has run the groups.
+    std::optional<Proof> proof;
 
     /// Returns the first failure that can be traced, or null.
     Failure* FailureToTrace();
@@ -235,6 +249,8 @@ struct Result {
     std::string isolation;
     /// The rubric in force, seed included, as YAML that --rubric accepts.
     std::string rubric;
+    /// The compiler through which the prover read the code; empty if there was no prover.
+    std::string prover;
 };
 
 }  // namespace bitlab

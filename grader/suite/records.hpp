@@ -14,6 +14,12 @@ public:
     /// Copies untrusted arrays. Returns nothing unless `ends` rises and stays inside `words`.
     static std::optional<Records> FromArrays(Words ends, Words words);
 
+    static Records Of(Words only) {
+        Records records;
+        records.Add(only);
+        return records;
+    }
+
     void Add(Words record) {
         for (const Word word : record) words_.push_back(word);
         ends_.push_back(static_cast<Word>(words_.size()));

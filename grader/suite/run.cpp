@@ -44,6 +44,11 @@ public:
             group.asked.Add(calls[i]);
             group.answered.Add(got[i]);
         }
+        if (proof.tried != nullptr && proof.tried->IsInUse()) {
+            for (std::size_t i = 0; i < got.size(); ++i) {
+                if (IsTheSame(calls[i], expected[i], got[i])) proof.tried->Tick(calls[i]);
+            }
+        }
         if (got == expected && !replies.error) return testing::AssertionSuccess();
 
         const Acceptance is_right = accepts ? accepts : std::bind_front(&Spec::Accepts, &spec_);
@@ -85,10 +90,13 @@ public:
         }
     }
 
+    bool IsProved() const { return proof.is_proved && AllPass(groups) && proof.is_proved(); }
+
     std::vector<Transcript> groups;
     Random random{0};
     Extent extent = Extent::kFull;
     Explanation explain;
+    ProofLink proof;
 
 private:
     static Answer Copy(Words words) { return {words.begin(), words.end()}; }
@@ -129,10 +137,8 @@ private:
     }
 
     void TryAlone(Counterexample& counterexample, const Acceptance& is_right) {
-        Records alone;
-        alone.Add(counterexample.call);
         subject_.Restart();
-        const Replies again = subject_.Ask(alone);
+        const Replies again = subject_.Ask(Records::Of(counterexample.call));
         counterexample.right_alone =
             !again.error &&
             is_right(counterexample.call, counterexample.expected, again.answers[0]);
@@ -215,6 +221,7 @@ testing::AssertionResult AgreesOnRandom(std::size_t count, const Generator& gene
     if (running_suite->extent == Extent::kBrief) count = std::min(count, kKept);
     for (std::size_t made = 0; made < count;) {
         const bool is_first = made == 0;
+        if (!is_first && running_suite->IsProved()) break;
         Records batch;
         for (; made < count && !IsFullBatch(batch); ++made) generate(running_suite->random, batch);
         Records repeats;
@@ -249,10 +256,11 @@ Random& GroupRandom() {
 }
 
 std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject, Subject& oracle,
-                                  std::uint64_t seed, Extent extent) {
+                                  std::uint64_t seed, Extent extent, const ProofLink& proof) {
     PrepareGoogleTest(exercise, extent);
     SuiteRun running(exercise, subject, oracle, seed);
     running.extent = extent;
+    running.proof = proof;
     const bool has_passed = RunChosenGroups(running);
     if (running.groups.empty()) throw Fault("the suite of " + exercise + " has no TEST.");
     if (has_passed != AllPass(running.groups))

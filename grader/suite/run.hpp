@@ -42,9 +42,19 @@ enum class Extent {
     kBrief,
 };
 
+/// How a run works together with a proof.
+struct ProofLink {
+    /// While all groups pass, each random sweep asks this after its first batch, and ends if the
+    /// subject is proved to be right.
+    std::function<bool()> is_proved;
+    /// Each call that gets the very same answer as from the oracle is ticked off here.
+    Checklist* tried = nullptr;
+};
+
 /// Runs the GoogleTest suite of `exercise` on `subject`. Throws Fault if `oracle` fails to answer.
 std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject, Subject& oracle,
-                                  std::uint64_t seed, Extent extent = Extent::kFull);
+                                  std::uint64_t seed, Extent extent = Extent::kFull,
+                                  const ProofLink& proof = {});
 
 using Explanation =
     std::function<std::string(const Counterexample&, const std::vector<Transcript>&)>;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "result/result.hpp"
+#include "suite/domain.hpp"
 #include "suite/inputs.hpp"
 #include "suite/records.hpp"
 
@@ -62,6 +63,9 @@ struct Spec {
     std::function<std::vector<std::vector<Word>>(Words values)> calls_with;
     /// A trace shows masks and members as the sets whose codes they are.
     bool words_are_sets = false;
+
+    /// A proof covers these calls. An exercise that leaves this empty is only tested.
+    Domain domain;
 
     bool Accepts(Words call, Words expected, Words got) const;
 };

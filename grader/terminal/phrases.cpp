@@ -23,6 +23,16 @@ std::string RoundedCost(double cost) {
     return FormatPoints(cost < 100 ? std::round(cost * 10) / 10 : std::round(cost));
 }
 
+/// Puts `separator` between groups of digits, counted from the right.
+std::string InGroups(const std::string& digits, std::size_t size, char separator) {
+    std::string grouped;
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        if (i > 0 && (digits.size() - i) % size == 0) grouped += separator;
+        grouped += digits[i];
+    }
+    return grouped;
+}
+
 }  // namespace
 
 std::string StatusPhrase(Status status) {
@@ -81,6 +91,20 @@ std::string CorrectnessPhrase(const Correctness& correctness) {
     const auto passed = std::count_if(correctness.groups.begin(), correctness.groups.end(),
                                       [](const Group& group) { return !group.failure; });
     return Format("{} of {} groups pass", passed, correctness.groups.size());
+}
+
+std::string ProofPhrase(const Correctness& correctness) {
+    std::uint64_t calls = 0;
+    for (const Group& group : correctness.groups) {
+        if (group.failure) return "";
+        calls += group.calls;
+    }
+    if (calls == 0) return "";
+    const std::optional<Proof>& proof = correctness.proof;
+    if (proof && proof->status == Proof::kProved)
+        return "proved for all " + InGroups(proof->inputs, 3, ',') + " inputs";
+    return "tested with " + InGroups(std::to_string(calls), 3, ',') + " calls" +
+           (proof ? ", but not proved: " + proof->reason : "");
 }
 
 std::string CoveragePhrase(const Coverage& coverage) {
@@ -150,12 +174,7 @@ std::string SpeedPhrase(const Speed& speed) {
 }
 
 std::string InBytes(const std::string& bits) {
-    std::string spaced;
-    for (std::size_t i = 0; i < bits.size(); ++i) {
-        if (i > 0 && (bits.size() - i) % 8 == 0) spaced += ' ';
-        spaced += bits[i];
-    }
-    return spaced;
+    return InGroups(bits, 8, ' ');
 }
 
 std::pair<std::string, std::string> ComparableBits(const Failure& failure) {

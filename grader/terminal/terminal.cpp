@@ -36,6 +36,7 @@ AroundTrace VerdictAroundTrace(const ExerciseResult& exercise, const TerminalSty
     std::string problems;
     for (const Message& problem : exercise.problems) problems += MessageLines("  ", problem, style);
     auto [before, lines] = GroupLines(exercise.correctness.groups, style);
+    lines += style.Wrap(std::string(kPartIndent) + "  ", ProofPhrase(exercise.correctness));
     if (exercise.status == Status::kFailed) {
         lines += kPartIndent + style.Paint(Tone::kFaint, "  more: ./bitlab hint " + exercise.name) +
                  "\n";

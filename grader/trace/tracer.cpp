@@ -14,12 +14,6 @@ namespace {
 
 constexpr std::size_t kShortTraceSteps = 12;
 
-Records Alone(Words call) {
-    Records calls;
-    calls.Add(call);
-    return calls;
-}
-
 void FindFirstWrongCharacter(const Answer& expected, const Answer& got, Recording& recording) {
     const auto right =
         static_cast<std::size_t>(std::ranges::mismatch(expected, got).in2 - got.begin());
@@ -47,7 +41,7 @@ Recording Record(const Build& build, const Failure& outcome, const std::vector<S
     WorkerSetup setup = PlainSetup(build.exercise(), Build::kTracedProgram);
     setup.log_fd = bitlab_trace::kLogFd;
     Worker worker(build.scratch(), setup);
-    const Replies replies = worker.Ask(Alone(outcome.call_words));
+    const Replies replies = worker.Ask(Records::Of(outcome.call_words));
     const bool was_answered = outcome.kind == Failure::kWrongAnswer;
     Recording recording = ReadRecording(worker.Log(), sites, staged, spec.words_are_sets,
                                         was_answered ? std::nullopt : std::optional(outcome.kind));
@@ -78,26 +72,18 @@ void AddTrace(const Build& build, Failure& outcome, std::size_t most_steps) try 
 
 Failure TryCall(const Build& build, Words call) {
     const std::string& name = build.exercise().name;
-    Worker worker(build.scratch(),
-                  PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kChecked)));
-    const Replies replies = worker.Ask(Alone(call));
-    Counterexample made{
-        {call.begin(), call.end()}, FindModel(name).answer(call), {}, replies.error};
-    if (!replies.error) made.got.assign(replies.answers[0].begin(), replies.answers[0].end());
-    const bool is_right = !replies.error && FindSpec(name).Accepts(call, made.expected, made.got);
-    std::vector<Transcript> groups = {{.asked = Alone(call), .answered = replies.answers}};
-    if (!is_right) groups[0].counterexample = made;
+    InProcess model(FindModel(name).answer);
+    std::vector<Transcript> groups = {CallAlone(build, call, model)};
+    const Answer got = groups[0].answered.words();
     const SourceFacts facts = Scanner(build).Scan();
     if (!facts.Of(fact::kUnset).empty()) RepeatUnderMemcheck(build, facts, groups);
     const std::optional<Counterexample>& counterexample = groups[0].counterexample;
     if (!counterexample) {
         // A difference shows the result only if the answers differ in it, so the other is made up.
         return {.call = FindSpec(name).show_call(call),
-                .got = FindSpec(name)
-                           .show_difference(call, made.got, Answer{~WordAt(made.got, 0)})
-                           .expected,
-                .call_words = made.call,
-                .got_words = made.got};
+                .got = FindSpec(name).show_difference(call, got, Answer{~WordAt(got, 0)}).expected,
+                .call_words = groups[0].asked.words(),
+                .got_words = got};
     }
     Failure outcome = ExplainFailure(*counterexample, {}, build, facts);
     // One call is too little evidence to name a mistake.

@@ -77,6 +77,17 @@ Difference ShowDifference(Words call, Words expected, Words got) {
             "The result is right, but an operand does not keep its value."};
 }
 
+Domain AllCalls() {
+    constexpr Bounds kAnyCode = {0, UINT_MAX};
+    Domain domain = {{{kEmpty, kEmpty}, {0, 0}, {0, 0}},
+                     {{kFromCode, kFromCode}, kAnyCode, {0, 0}}};
+    for (Word operation = kIn; operation <= kUnequal; ++operation) {
+        domain.push_back(
+            {{operation, operation}, kAnyCode, TakesElement(operation) ? Bounds{1, 32} : kAnyCode});
+    }
+    return domain;
+}
+
 const bool kRegistered = RegisterSpec(
     "set_n", {.symbol = "Set_N",
               .declaration = "class Set_N { public: Set_N(); Set_N(unsigned code); ... };",
@@ -90,7 +101,8 @@ const bool kRegistered = RegisterSpec(
                   },
               .memcheck_calls = 1024,
               .calls_with = CallsWith,
-              .words_are_sets = true});
+              .words_are_sets = true,
+              .domain = AllCalls()});
 
 /// These are too many to pair with every edge code, or to leave room for the rest under memcheck.
 testing::AssertionResult AgreesOnEdgeInts(Operation operation) {

@@ -1,0 +1,71 @@
+#include "judge/proof.hpp"
+
+#include <algorithm>
+
+#include "judge/judges.hpp"
+
+namespace bitlab {
+namespace {
+
+/// Returns the last group that has tried calls from `box`. For a function, that is its sweep.
+Transcript& GroupFor(const Box& box, std::vector<Transcript>& groups) {
+    const auto found = std::find_if(groups.rbegin(), groups.rend(), [&](const Transcript& group) {
+        return group.asked.size() > 0 && Holds(box, group.asked[group.asked.size() - 1]);
+    });
+    return found == groups.rend() ? groups.back() : *found;
+}
+
+}  // namespace
+
+ProofAttempt::ProofAttempt(const Build& build, const std::string& text, Reference& reference,
+                           bool has_prover)
+    : build_(build),
+      text_(text),
+      reference_(reference),
+      has_prover_(has_prover),
+      spec_(FindSpec(build.exercise().name)),
+      tried_(spec_.domain) {}
+
+bool ProofAttempt::IsProved() {
+    if (!finding_) finding_ = Examine();
+    return finding_->doubt.empty();
+}
+
+Finding ProofAttempt::Examine() const {
+    if (spec_.domain.empty()) return {"this exercise has no proof"};
+    if (spec_.prints) return {"the prover cannot follow printed text"};
+    if (!has_prover_) return {"the prover is not installed"};
+    const RightAnswers right = FindRightAnswers(build_.machine(), build_.exercise(), reference_);
+    return Bitcode::OfAnswer(build_, text_).Compare(right, spec_.domain);
+}
+
+std::optional<Counterexample> ProofAttempt::Replay(const SourceFacts& facts, bool is_optimised) {
+    std::vector<Transcript> alone = {CallAlone(build_, finding_->call, reference_.oracle())};
+    // Memcheck takes half a second to start, and sees only these two kinds of fault.
+    if (finding_->obstacle == prove::Obstacle::kUnsetValue ||
+        finding_->obstacle == prove::Obstacle::kBadAddress)
+        RepeatUnderMemcheck(build_, facts, alone);
+    if (AllPass(alone) && is_optimised) RepeatOptimised(build_, alone);
+    return alone.front().counterexample;
+}
+
+Proof ProofAttempt::Conclude(std::vector<Transcript>& groups, const SourceFacts& facts,
+                             bool is_optimised) {
+    const std::string inputs = CountCalls(spec_.domain);
+    if (AllPass(groups) && IsProved())
+        return {Proof::kProved, "the prover has followed every input", inputs};
+    // Whatever the prover says, student code is never called outside its domain.
+    for (const Box& box : spec_.domain) {
+        if (AllPass(groups) && Holds(box, finding_->call))
+            GroupFor(box, groups).counterexample = Replay(facts, is_optimised);
+    }
+    for (const Transcript& group : groups) {
+        if (group.counterexample)
+            return {Proof::kRefuted, spec_.show_call(group.counterexample->call) + " fails",
+                    inputs};
+    }
+    if (tried_.IsComplete()) return {Proof::kProved, "every input has been tried", inputs};
+    return {Proof::kUndecided, finding_->doubt, inputs};
+}
+
+}  // namespace bitlab

@@ -1,0 +1,159 @@
+#include "judge/prover.hpp"
+
+#include <sstream>
+
+#include "judge/source_facts.hpp"
+#include "posix/hash.hpp"
+#include "suite/spec.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+namespace {
+
+/// The prover's own budget ends a proof long before this, except on a machine that is very slow.
+constexpr double kProverSeconds = 30;
+
+/// With -O1 Clang marks the life of each variable and the type of each access. It must not go on to
+/// optimise, since that would remove undefined behaviour instead of showing it.
+const Flags kBitcodeFlags = {"-O1", "-Xclang", "-disable-llvm-passes", "-fno-discard-value-names"};
+
+/// These are the checked worker's checks. The prover itself follows each pointer to its object.
+const Flags kCheckFlags = {"-D_GLIBCXX_ASSERTIONS",
+                           "-fsanitize=undefined",
+                           "-fno-sanitize=vptr,function,object-size,pointer-overflow",
+                           "-fsanitize-trap=all",
+                           "-Werror=format",
+                           "-Werror=unsequenced"};
+
+/// Returns what is compiled for a model, besides the headers that every build has.
+std::map<std::string, std::string> ModelFiles(const Kit& kit, const std::string& exercise) {
+    std::map<std::string, std::string> files = {
+        {"model.cpp", ReadFile(kit.SpecFolder(exercise) / "model.cpp")}};
+    for (const char* name :
+         {"model/contract.hpp", "model/model.hpp", "model/numbers.cpp", "prove/model_adapter.hpp"})
+        files[name] = ReadFile(kit.root / "grader" / name);
+    return files;
+}
+
+}  // namespace
+
+fs::path ProverCompiler(const Kit& kit) {
+    std::error_code ignored;
+    const bool has_both =
+        fs::exists(kit.lib / prove::kProgram, ignored) && fs::exists(BITLAB_PROVER_CLANG, ignored);
+    return has_both ? BITLAB_PROVER_CLANG : "";
+}
+
+Bitcode Bitcode::OfAnswer(const Build& build, const std::string& text) {
+    const bool has_files = !build.staged().files.empty();
+    return {build, "answer-bitcode", text, kCheckFlags, has_files ? build.LibraryHeader() : ""};
+}
+
+Bitcode Bitcode::OfModel(const Build& build) {
+    const std::string& name = build.exercise().name;
+    for (const auto& [file, text] : ModelFiles(build.machine().kit, name))
+        build.scratch().Write(file, text);
+    const std::size_t words = FindSpec(name).domain.at(0).size();
+    return {build,
+            "model-bitcode",
+            Including("prove/model_adapter.hpp") + Including("model/numbers.cpp") +
+                Including("model.cpp"),
+            {Format("-DBITLAB_CALL_WORDS={}", words)},
+            ""};
+}
+
+Bitcode::Bitcode(const Build& build, std::string folder, const std::string& text,
+                 const Flags& flags, const std::string& library_header)
+    : build_(build), folder_(std::move(folder)) {
+    const Machine& machine = build.machine();
+    const Scratch& scratch = build.scratch();
+    const Flags command =
+        Flags{ProverCompiler(machine.kit)} + FlagsForClang(machine) + kBitcodeFlags + flags;
+    const auto compile = [&](const Flags& extra) {
+        scratch.MakeWritable(folder_);
+        const Flags files = {"-iquote.",       "-emit-llvm", "-c",
+                             folder_ + ".cpp", "-o",         folder_ + "/program"};
+        const Launch launch{
+            .command = command + extra + files, .writable = folder_, .cpu_seconds = kProverSeconds};
+        return has_compiled_ = machine.Run(scratch, launch).succeeded;
+    };
+    scratch.Write(folder_ + ".cpp", text);
+    // Without embedding, Clang would look for the header's source in a deleted scratch folder.
+    const Precompiled header(machine, library_header,
+                             command + Flags{"-fpch-instantiate-templates", "-Xclang",
+                                             "-fmodules-embed-all-files", "-x", "c++-header"});
+    const bool is_precompiled = header.CopyTo(scratch, "bitcode.pch");
+    if (is_precompiled && compile({"-include-pch", "bitcode.pch", "-Xclang", "-fno-validate-pch"}))
+        return;
+    if (!compile({})) scratch.RequireFreeSpace();
+    if (is_precompiled && has_compiled_) header.Discard();
+}
+
+RightAnswers Bitcode::Tabulate(const Domain& domain) const {
+    build_.scratch().MakeWritable("tabulated");
+    const Finding finding =
+        Run({"write", folder_ + "/program", "tabulated/table"}, domain, "tabulated");
+    if (!finding.doubt.empty()) return {"", finding.doubt};
+    return {ReadFile(build_.scratch() / "tabulated/table")};
+}
+
+Finding Bitcode::Compare(const RightAnswers& right, const Domain& domain) const {
+    if (right.table.empty()) return {"the prover cannot work out the right answers"};
+    build_.scratch().Write("table", right.table);
+    return Run({"compare", folder_ + "/program", "table"}, domain, "");
+}
+
+Finding Bitcode::Run(const Flags& arguments, const Domain& domain,
+                     const std::string& writable) const {
+    if (!has_compiled_) return {"the prover's compiler finds fault with the code"};
+    const Machine& machine = build_.machine();
+    Flags command = Flags{machine.kit.lib / prove::kProgram} + arguments;
+    for (const Box& box : domain) {
+        std::string& text = command.emplace_back();
+        for (const Bounds& bounds : box) text += Format(" {} {}", bounds.least, bounds.most);
+    }
+    const ToolRun::Outcome outcome =
+        machine.Run(build_.scratch(),
+                    {.command = command, .writable = writable, .cpu_seconds = kProverSeconds});
+    if (outcome.succeeded && Trim(outcome.output) == prove::kDone) return {};
+
+    std::istringstream line(outcome.output);
+    std::string first;
+    std::size_t obstacle = 0;
+    if (!(line >> first >> obstacle) || first != prove::kDoubt ||
+        obstacle >= prove::kObstacleWords.size()) {
+        build_.scratch().RequireFreeSpace();
+        return {"the prover has stopped with an error"};
+    }
+    Finding finding{
+        std::string(prove::kObstacleWords[obstacle]), {}, static_cast<prove::Obstacle>(obstacle)};
+    for (Word word = 0; line >> word;) finding.call.push_back(word);
+    return finding;
+}
+
+Domain WithLastWord(Domain domain, Word word) {
+    for (Box& box : domain) box.push_back({word, word});
+    return domain;
+}
+
+RightAnswers FindRightAnswers(const Machine& machine, const Exercise& exercise,
+                              const Reference& reference) {
+    std::vector<std::string> pieces = {"right answers", exercise.name, reference.identity(),
+                                       FileIdentity(ProverCompiler(machine.kit))};
+    for (const auto& [name, text] : ModelFiles(machine.kit, exercise.name)) pieces.push_back(text);
+    const std::string key = Fingerprint(pieces);
+    if (auto table = machine.cache.Load(key)) return {std::move(*table)};
+
+    const Domain& domain = FindSpec(exercise.name).domain;
+    const Staged solution = reference.solution().value_or(Staged());
+    const Build build(machine, exercise, solution);
+    RightAnswers right;
+    // A model takes ten times as long to compile as a reference does.
+    if (reference.solution())
+        right = Bitcode::OfAnswer(build, Including("worker.cpp")).Tabulate(domain);
+    if (right.table.empty()) right = Bitcode::OfModel(build).Tabulate(WithLastWord(domain, 0));
+    if (!build.scratch().hit_a_time_limit()) machine.cache.Store(key, right.table);
+    return right;
+}
+
+}  // namespace bitlab

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/reference.hpp"
+#include "prove/protocol.hpp"
+#include "suite/domain.hpp"
+
+// These run Clang and bitlab-prove in the sandbox. proof.hpp decides what their findings mean.
+
+namespace bitlab {
+
+/// Returns the Clang whose output bitlab-prove reads, or an empty path if either is not installed.
+fs::path ProverCompiler(const Kit& kit);
+
+struct Finding {
+    /// This is empty if nothing stands in the way of a proof.
+    std::string doubt;
+    /// A call that may fail, and why the prover thinks so. There is none if it could not start.
+    std::vector<Word> call;
+    std::optional<prove::Obstacle> obstacle;
+};
+
+/// The right answers to all calls of a domain, as diagrams that show no code.
+struct RightAnswers {
+    /// This is empty if they could not be worked out, and then `doubt` says why.
+    std::string table;
+    std::string doubt;
+};
+
+/// A program that defines bitlab::Serve, compiled for the prover.
+class Bitcode {
+public:
+    /// `text` is a student's code, so each operation gets a check for undefined behaviour.
+    static Bitcode OfAnswer(const Build& build, const std::string& text);
+    /// Its calls take one more word: see WithLastWord.
+    static Bitcode OfModel(const Build& build);
+
+    RightAnswers Tabulate(const Domain& domain) const;
+    Finding Compare(const RightAnswers& right, const Domain& domain) const;
+
+private:
+    Bitcode(const Build& build, std::string folder, const std::string& text, const Flags& flags,
+            const std::string& library_header);
+    Finding Run(const Flags& arguments, const Domain& domain, const std::string& writable) const;
+
+    const Build& build_;
+    std::string folder_;
+    bool has_compiled_ = false;
+};
+
+/// Adds a word to each call. For a model, 0 chooses the model itself and 1 its first mutant.
+Domain WithLastWord(Domain domain, Word word);
+
+/// Takes them from the reference, or else from the model, and remembers them in the cache.
+RightAnswers FindRightAnswers(const Machine& machine, const Exercise& exercise,
+                              const Reference& reference);
+
+}  // namespace bitlab
