@@ -4,7 +4,7 @@
 #include "bit_value.hpp"
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, BinaryLiteralsAreOrdinaryNumbers) {
     EXPECT_EQ(0b11010, 26);
 }

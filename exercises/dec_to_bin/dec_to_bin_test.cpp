@@ -15,14 +15,14 @@ inline std::string Printed(int n) {
 }
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, OutputCanBeCaptured) {
     testing::internal::CaptureStdout();
     std::cout << '-' << 1 << 0;
     EXPECT_EQ(testing::internal::GetCapturedStdout(), "-10");
 }
 
-// TODO: uncomment this test, then add your own. Think of zero, signs and extremes.
+// TODO: uncomment this test, then add your own. Try 0, both signs, and the limits of the type.
 // TEST(DecToBin, DropsLeadingZeros) {
 //     EXPECT_EQ(Printed(26), "11010");
 // }

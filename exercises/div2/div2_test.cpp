@@ -7,13 +7,13 @@
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
 // Tests may use / and %, which the rules forbid in the header.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, DivisionDropsTheFraction) {
     EXPECT_EQ(26 / 4, 6);
     EXPECT_EQ(-26 / 4, -6);
 }
 
-// TODO: uncomment this test, then add your own. Think of signs, remainders and extremes.
+// TODO: uncomment this test, then add your own. Think of signs, remainders and INT_MIN.
 // TEST(Div2, DividesAPositiveNumber) {
 //     EXPECT_EQ(Div2(26, 2), 6);
 // }

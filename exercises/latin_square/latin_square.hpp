@@ -4,7 +4,7 @@
 
 #include "set_n.hpp"
 
-/// Fills the zeros of a row-major `n` x `n` grid so that each row and each column holds 1..n.
+/// Fills the zeros of an `n` x `n` grid so that each row and each column holds 1..n.
 /// Returns false, with the grid unchanged, if that is impossible. `n` is 1..32.
 inline bool CompleteLatinSquare([[maybe_unused]] std::vector<unsigned>& cells,
                                 [[maybe_unused]] unsigned n) {

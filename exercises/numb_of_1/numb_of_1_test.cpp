@@ -6,12 +6,12 @@
 #include "numb_of_1.hpp"
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, EachOneIsAPowerOfTwo) {
     EXPECT_EQ(0b11010, 16 + 8 + 2);
 }
 
-// TODO: uncomment this test, then add your own. Think of zero, signs and extremes.
+// TODO: uncomment this test, then add your own. Try 0, both signs, and the limits of the type.
 // TEST(NumbOf1, CountsTheOnesOf26) {
 //     EXPECT_EQ(NumbOf_1(26), 3);
 // }

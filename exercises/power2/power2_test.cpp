@@ -5,12 +5,12 @@
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
 // The suffix U makes a number unsigned; compare unsigned with unsigned to avoid a warning.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, HexadecimalLiteralsAreOrdinaryNumbers) {
     EXPECT_EQ(0x100U, 256U);
 }
 
-// TODO: uncomment this test, then add your own. What are the ends of the domain?
+// TODO: uncomment this test, then add your own. What are the smallest and largest n?
 // TEST(Power2, TwoCubedIsEight) {
 //     EXPECT_EQ(Power2(3), 8U);
 // }

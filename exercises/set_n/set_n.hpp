@@ -9,7 +9,7 @@ public:
 
     /// The set with this code.
     explicit Set_N([[maybe_unused]] unsigned code) {
-        // TODO: keep the code. Do this and in() first: the rest is checked through the code.
+        // TODO: store the code. Do this first: the grader needs it to check everything else.
     }
 
     /// The code of this set.
@@ -39,13 +39,13 @@ public:
         return Set_N();
     }
 
-    /// This set with `k`, which may be in it already.
+    /// This set with `k` added. If `k` is in it already, the result is the same set.
     Set_N operator+([[maybe_unused]] unsigned k) const {
         // TODO: insertion.
         return Set_N();
     }
 
-    /// This set without `k`, which may be absent already.
+    /// This set without `k`. If `k` is not in it, the result is the same set.
     Set_N operator-([[maybe_unused]] unsigned k) const {
         // TODO: removal.
         return Set_N();
@@ -69,7 +69,7 @@ public:
         return false;
     }
 
-    /// Whether some element is in one set only.
+    /// Whether the sets differ in at least one element.
     bool operator!=([[maybe_unused]] const Set_N& other) const {
         // TODO: inequality.
         return false;
@@ -79,7 +79,7 @@ private:
     unsigned code_ = 0;
 };
 
-/// `set` with `k`. This cannot be a member, because its left operand is not a set.
+/// `set` with `k` added. This cannot be a member, because its left operand is not a set.
 inline Set_N operator+([[maybe_unused]] unsigned k, [[maybe_unused]] const Set_N& set) {
     // TODO: insertion, written the other way round.
     return Set_N();

@@ -5,7 +5,7 @@
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ;
 // EXPECT_TRUE and EXPECT_FALSE check a condition.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, ACodeIsAnOrdinaryNumber) {
     const unsigned code = 0b0101U;  // {1, 3}
     EXPECT_EQ(code, 5U);

@@ -8,7 +8,7 @@
 using Grid = std::vector<unsigned>;
 
 // TEST(Suite, Name) defines a test. EXPECT_EQ(got, expected) fails it if the two differ.
-// This one only shows the form: it earns nothing, because it never calls your code.
+// This test is only an example. It earns no points, because it never calls your code.
 TEST(Example, WholeGridsCanBeCompared) {
     Grid row = {1, 2, 3, 0};
     row[3] = 4;

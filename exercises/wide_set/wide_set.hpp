@@ -2,7 +2,7 @@
 
 #include <array>
 
-/// A subset of {1, ..., M} kept in as few 32-bit words as will hold M bits.
+/// A subset of {1, ..., M} kept in the smallest number of 32-bit words that can hold M bits.
 /// Every `k` below is 1..M. No operation changes an operand. README.md explains the task.
 template <unsigned M>
 class WideSet {
@@ -12,23 +12,23 @@ public:
 
     /// Whether `k` is an element.
     bool in([[maybe_unused]] unsigned k) const {
-        // TODO: membership. Do this and insertion first: the rest is checked through them.
+        // TODO: membership. Do this and insertion first: the grader needs them for the rest.
         return false;
     }
 
-    /// This set with `k`, which may be in it already.
+    /// This set with `k` added. If `k` is in it already, the result is the same set.
     WideSet operator+([[maybe_unused]] unsigned k) const {
         // TODO: insertion.
         return WideSet();
     }
 
-    /// This set without `k`, which may be absent already.
+    /// This set without `k`. If `k` is not in it, the result is the same set.
     WideSet operator-([[maybe_unused]] unsigned k) const {
         // TODO: removal.
         return WideSet();
     }
 
-    /// `set` with `k`. A friend, since a member's left operand must be a set.
+    /// `set` with `k` added. This cannot be a member, because its left operand is not a set.
     friend WideSet operator+([[maybe_unused]] unsigned k, [[maybe_unused]] const WideSet& set) {
         // TODO: insertion, written the other way round.
         return WideSet();
@@ -82,12 +82,12 @@ public:
         return false;
     }
 
-    /// Whether some element is in one set only.
+    /// Whether the sets differ in at least one element.
     bool operator!=([[maybe_unused]] const WideSet& other) const {
         // TODO: inequality.
         return false;
     }
 
 private:
-    // TODO: keep the words here, in a std::array of unsigned whose length follows from M.
+    // TODO: keep the words here, in a std::array of unsigned whose length depends on M.
 };

@@ -10,7 +10,7 @@
 /// The indices of cells that must hold each value exactly once, such as a row.
 using CellGroup = std::vector<unsigned>;
 
-/// The rows and the columns of a row-major `side` x `side` grid.
+/// The rows and the columns of a `side` x `side` grid that is stored row after row.
 inline std::vector<CellGroup> RowsAndColumns(unsigned side) {
     std::vector<CellGroup> groups(side + side);
     for (unsigned cell = 0; cell < side * side; ++cell) {
@@ -28,7 +28,7 @@ inline unsigned SizeOf(const Set_N& set) {
 /// Fills a grid by backtracking so that every group holds each of 1..side once.
 ///
 /// Each group keeps the set of values it still lacks, so a cell's candidates are an intersection.
-/// The search always continues where there is least choice, which exposes a wrong guess early.
+/// The search always continues where there are the fewest choices, so it finds a wrong guess early.
 /// `Set` is any type with Set_N's operators and a SizeOf overload.
 template <class Set>
 class GridSolver {
@@ -47,7 +47,7 @@ public:
         cells_.assign(cells.size(), 0);
         for (unsigned cell = 0; cell < cells.size(); ++cell) {
             if (cells[cell] == 0) continue;
-            if (!Candidates(cell).in(cells[cell])) return false;  // two givens clash
+            if (!Candidates(cell).in(cells[cell])) return false;  // two given values clash
             Place(cell, cells[cell]);
         }
         if (!Search()) return false;
@@ -140,7 +140,7 @@ private:
     std::vector<unsigned> cells_;                   // a working copy of the caller's grid
 };
 
-/// Fills the zeros of a row-major `n` x `n` grid so that each row and each column holds 1..n.
+/// Fills the zeros of an `n` x `n` grid so that each row and each column holds 1..n.
 /// Returns false, with the grid unchanged, if that is impossible. `n` is 1..32.
 inline bool CompleteLatinSquare(std::vector<unsigned>& cells, unsigned n) {
     return GridSolver<Set_N>(RowsAndColumns(n), n).Solve(cells);

@@ -8,7 +8,7 @@ namespace {
 
 using Grid = std::vector<unsigned>;
 
-/// Whether `cells` is a full Latin square that keeps the givens. Any such square is right.
+/// Whether `cells` is a full Latin square that keeps the given values. Any such square is right.
 bool Completes(const Grid& cells, const Grid& givens, unsigned n) {
     if (cells.size() != givens.size()) return false;
     for (unsigned a = 0; a < cells.size(); ++a) {

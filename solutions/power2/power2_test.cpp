@@ -10,7 +10,7 @@ TEST(Power2, ReachesBeyondTheLargestInt) {
     EXPECT_EQ(Power2(31), 2147483648U);
 }
 
-// The domain has only 32 values, so there is no reason to pick among them.
+// There are only 32 inputs, so this test tries them all.
 TEST(Power2, DoublesAtEveryStep) {
     unsigned expected = 1;
     for (unsigned n = 0; n < 32; ++n) {

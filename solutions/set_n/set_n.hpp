@@ -10,7 +10,7 @@ public:
     /// The empty set.
     Set_N() = default;
 
-    /// The set with this code. Explicit, so that `a * 5` cannot quietly mean `a * {1, 3}`.
+    /// The set with this code. It is explicit, so that `a * 5` cannot silently mean `a * {1, 3}`.
     explicit Set_N(unsigned code) : code_(code) {}
 
     /// The code of this set.
@@ -28,10 +28,10 @@ public:
     /// The elements of this set that are not in `other`.
     Set_N operator-(const Set_N& other) const { return Set_N(code_ & ~other.code_); }
 
-    /// This set with `k`, which may be in it already.
+    /// This set with `k` added. If `k` is in it already, the result is the same set.
     Set_N operator+(unsigned k) const { return Set_N(code_ | Bit(k)); }
 
-    /// This set without `k`, which may be absent already.
+    /// This set without `k`. If `k` is not in it, the result is the same set.
     Set_N operator-(unsigned k) const { return Set_N(code_ & ~Bit(k)); }
 
     /// Whether every element of `other` is in this set; true for equal sets.
@@ -43,7 +43,7 @@ public:
     /// Whether the sets have the same elements.
     bool operator==(const Set_N& other) const { return code_ == other.code_; }
 
-    /// Whether some element is in one set only.
+    /// Whether the sets differ in at least one element.
     bool operator!=(const Set_N& other) const { return code_ != other.code_; }
 
 private:
@@ -53,7 +53,7 @@ private:
     unsigned code_ = 0;
 };
 
-/// `set` with `k`. This cannot be a member, because its left operand is not a set.
+/// `set` with `k` added. This cannot be a member, because its left operand is not a set.
 inline Set_N operator+(unsigned k, const Set_N& set) {
     return set + k;
 }

@@ -9,7 +9,7 @@ namespace {
 
 using Grid = std::vector<unsigned>;
 
-/// Reads digits, with a dot for an empty cell. Spaces only set the rows apart.
+/// Reads digits, with a dot for an empty cell. Spaces only separate the rows.
 Grid Parse(const std::string& text) {
     Grid cells;
     for (const char c : text) {
@@ -24,7 +24,7 @@ bool ShareAGroup(unsigned a, unsigned b, unsigned n) {
     return a / side == b / side || a % side == b % side || same_box;
 }
 
-/// Whether `cells` is a solved Sudoku that keeps the givens. Any such grid is right.
+/// Whether `cells` is a solved Sudoku that keeps the given values. Any such grid is right.
 bool Completes(const Grid& cells, const Grid& givens, unsigned n) {
     if (cells.size() != givens.size()) return false;
     for (unsigned a = 0; a < cells.size(); ++a) {

@@ -3,7 +3,7 @@
 #include <array>
 #include <bit>
 
-/// A subset of {1, ..., M} kept in as few 32-bit words as will hold M bits.
+/// A subset of {1, ..., M} kept in the smallest number of 32-bit words that can hold M bits.
 /// Every `k` below is 1..M. No operation changes an operand.
 ///
 /// The words form one long row of bits in which element k is bit k - 1, so each operation is
@@ -18,21 +18,21 @@ public:
     /// Whether `k` is an element.
     bool in(unsigned k) const { return (words_[Word(k)] & Bit(k)) != 0; }
 
-    /// This set with `k`, which may be in it already.
+    /// This set with `k` added. If `k` is in it already, the result is the same set.
     WideSet operator+(unsigned k) const {
         WideSet result = *this;
         result.words_[Word(k)] |= Bit(k);
         return result;
     }
 
-    /// This set without `k`, which may be absent already.
+    /// This set without `k`. If `k` is not in it, the result is the same set.
     WideSet operator-(unsigned k) const {
         WideSet result = *this;
         result.words_[Word(k)] &= ~Bit(k);
         return result;
     }
 
-    /// `set` with `k`. A friend, since a member's left operand must be a set.
+    /// `set` with `k` added. This cannot be a member, because its left operand is not a set.
     friend WideSet operator+(unsigned k, const WideSet& set) { return set + k; }
 
     /// The number of elements.
@@ -85,7 +85,7 @@ public:
     /// Whether the sets have the same elements.
     bool operator==(const WideSet& other) const { return words_ == other.words_; }
 
-    /// Whether some element is in one set only.
+    /// Whether the sets differ in at least one element.
     bool operator!=(const WideSet& other) const { return words_ != other.words_; }
 
 private:

@@ -96,7 +96,7 @@ TEST(SetN, TestsMayUseMembersOfTheStudentsOwn) {
 
 TEST(SetN, TheFirstStepBreaksNoRuleAndLeadsOnToIn) {
     const Folder work(Files{{"set_n.hpp", Edited(ReadFile(Sources() / "exercises/set_n/set_n.hpp"),
-                                                 "// TODO: keep", "code_ = code;  //")}});
+                                                 "// TODO: store", "code_ = code;  //")}});
     const Result result = Grade(work.path(), {"--only", "set_n"});
     EXPECT_EQ(result.exercises.at(0).status, Status::kFailed);
     EXPECT_EQ(FailedGroups(result.exercises.at(0)).size(), 11);
