@@ -67,7 +67,7 @@ void HeadedSheet::ReadMaximum(const std::string& written, GradeTable& table) con
     const bool is_unclear = table.platform == kBrightspace && kRoundThousands.Find(written);
     if (is_unclear || (!written.empty() && !(maximum && *maximum >= 0))) {
         throw UserError(
-            fmt::format("{}: cannot read \"{}\" as the most points for {}. Write it as "
+            fmt::format("{}: cannot read \"{}\" as the maximum points for {}. Write it as "
                         "in 100 or 12.5.",
                         file, written, table.title));
     }

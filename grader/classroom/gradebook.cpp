@@ -168,8 +168,8 @@ void RequireSomeMatch(const GradebookFile& file, const std::string& platform,
         if (!match.rows.empty()) return;
     }
     throw UserError(
-        "no student of the submissions is in the gradebook. Export both from the same assignment, "
-        "with anonymous grading off, or name each student's folder by their login.");
+        "none of the students who handed in work is in the gradebook. Export both from the same "
+        "assignment, with anonymous grading off, or name each student's folder by their login.");
 }
 
 FilledGradebook FillGradebook(GradebookFile file, const ClassRecord& record,

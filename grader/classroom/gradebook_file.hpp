@@ -24,8 +24,8 @@ public:
     void SetComment(const GradeRow& row, const std::string& text);
 
     /// The file to import: as it was read, but for the cells that were set and the columns that
-    /// must not go back. What the platform would refuse is mended: UTF-16 becomes UTF-8, a title
-    /// line goes, and so do separators that it does not take.
+    /// must not go back. What the platform would refuse is fixed: UTF-16 becomes UTF-8, a title
+    /// line is removed, and a separator that it does not take is replaced.
     std::string Bytes() const;
 
     /// What to choose in the platform's import form, or to know about it; often empty.

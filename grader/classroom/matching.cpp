@@ -169,8 +169,8 @@ void DoubtSharedRows(const GradeTable& table, const std::vector<Student>& studen
                 if (rival == student || rivals_basis > basis) continue;
                 matches[student].basis = RowMatch::kDoubt;
                 matches[student].remark =
-                    fmt::format("The work of {} fits the row of {} too.", students[rival].Label(),
-                                LabelOf(table.rows[row]));
+                    fmt::format("The work of {} also matches the row of {}.",
+                                students[rival].Label(), LabelOf(table.rows[row]));
             }
         }
     }

@@ -20,7 +20,7 @@ Layout MoodleLayout(const Download& download) {
                 student.name + "_" + student.id + "_assignsubmission_file_/report.html";
         }
         if (match->groups[3] != "file") {
-            claim.item.is_folder = false;  // Online text and comments are no work to load.
+            claim.item.is_folder = false;  // Online text and comments hold no files to load.
         } else if (!item.is_folder && !match->groups[4].empty()) {
             claim.file_names = {match->groups[4]};
         }

@@ -1,6 +1,6 @@
 // The number in a Moodle folder's name is a participant's, or with teams a group's, and the two
 // ranges overlap. The worksheet has no group ids. So a team is found by its name alone, and a
-// participant's number counts only where the name beside it bears that out.
+// participant's number counts only where the name beside it confirms it.
 
 #include <fmt/format.h>
 

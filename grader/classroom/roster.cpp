@@ -134,7 +134,7 @@ Tree Roster::Load(const Submission& submission) const {
         } catch (const UserError& error) {
             if (submission.parts.size() == 1) throw;
             // The student may have put that right with another upload.
-            tree.PassOver("", PrintableLine(part.item.name) + " was passed over: " + error.what());
+            tree.PassOver("", PrintableLine(part.item.name) + " was ignored: " + error.what());
         }
     }
     // An archive that does not open, or a link, may well hold the work.
@@ -161,8 +161,8 @@ Roster ReadRoster(const fs::path& path, const Course& course, const fs::path& ou
     }
     if (level.layout.claims.empty()) {
         throw UserError("found no submissions in " + path.string() +
-                        ". Give a folder with a subfolder or archive per student, or the download "
-                        "from Canvas, Moodle, Blackboard, Brightspace or Gradescope as it came.");
+                        ". Give a folder with a subfolder or archive per student, or the unchanged "
+                        "download from Canvas, Moodle, Blackboard, Brightspace or Gradescope.");
     }
     std::map<std::vector<std::string>, std::vector<Claim>> by_student;
     for (const Claim& claim : level.layout.claims) {

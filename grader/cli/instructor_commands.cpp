@@ -46,7 +46,7 @@ void UpdateSummary(const Kit& kit, bool may_write) {
 int RunNew(CLI::App& app, Arguments& arguments) {
     std::string name;
     std::string declaration;
-    app.add_option("NAME", name, "The exercise, in small letters")->required();
+    app.add_option("NAME", name, "The exercise, in lower case")->required();
     app.add_option("DECLARATION", declaration, "The function that students write, in quotes")
         ->required();
     app.parse(arguments);

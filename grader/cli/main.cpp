@@ -33,7 +33,7 @@ const std::vector<Command> kCommands = {
     {RunWatch,
      "watch",
      kStudents,
-     "Lead through the course, checking each file as it is saved",
+     "Guide you through the exercises, and check each file when you save it",
      {"", "--dir ~/lab/exercises"}},
     {RunTrace,
      "trace",
@@ -58,7 +58,7 @@ const std::vector<Command> kCommands = {
     {RunHandout,
      "handout",
      kInstructors,
-     "Write the students' repository, free of solutions",
+     "Write the students' repository, without the solutions",
      {"../lab", "../lab --rubric autumn.yaml"}},
     {RunClass,
      "class",
@@ -99,8 +99,8 @@ const std::vector<Command> kCommands = {
      {""}},
 };
 
-/// Returns the examples that end a help text. They are no footer of CLI11's, because its newer
-/// versions reflow those and would break a command in two.
+/// Returns the examples that end a help text. They are not given to CLI11 as a footer, because its
+/// newer versions reflow a footer and would break a command in two.
 std::string Examples(const std::string& command, const std::vector<std::string>& examples) {
     std::string text = "Examples:\n";
     for (const std::string& example : examples)

@@ -40,7 +40,7 @@ int RunTrace(CLI::App& app, Arguments& arguments) {
     std::string dir;
     bool wants_all = false;
     GradingFlags flags;
-    app.add_option("CALL", words, "A call in quotes, or an exercise for its first failure")
+    app.add_option("CALL", words, "A call in quotes, or an exercise's name for its first failure")
         ->required();
     app.add_flag("--all", wants_all, "Show every turn of each loop");
     app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");

@@ -42,7 +42,7 @@ public:
 };
 
 /// A student's files for one exercise. The full grader and the light route each derive a class
-/// that builds and runs them, and all that words the outcome needs only this one.
+/// that builds and runs them, and the code that describes the outcome needs only this base class.
 class Attempt {
 public:
     Attempt(const Kit& kit, const Exercise& exercise, const Staged& staged)

@@ -27,7 +27,7 @@ constexpr std::array<Lookalike, 8> kLookalikes = {{
      "is a full-width space or punctuation mark. Switch your keyboard to English input and type it "
      "again"},
     {0x2010, 0x2015, "is a dash, as word processors make them. Type a minus sign instead"},
-    {0x2212, 0x2212, "is a typeset minus. Type a plain - instead"},
+    {0x2212, 0x2212, "only looks like a minus sign. Type a plain - instead"},
     {0x00A0, 0x00A0,
      "is a no-break space, which comes with code pasted from a web page. Type the spaces again"},
     {0x2000, 0x200F,
@@ -63,22 +63,22 @@ std::string ExplainMissingHeader(const std::string& line) {
         PrintableLine(line.substr(open + 1, line.find_first_of(">\"", open + 1) - open - 1));
     if (IsWindowsHeader(name)) {
         return name +
-               " exists only on Windows and is no part of C++. Remove the #include, and what uses "
-               "it.";
+               " exists only on Windows and is not part of C++. Remove the #include, and the code "
+               "that uses it.";
     }
     return name +
            " is neither a standard header nor a file that you handed in. Check its name, or hand "
            "it in too.";
 }
 
-/// Two mistakes that nearly every beginner makes, and that GCC words worst.
+/// Explains two common mistakes of beginners, for which GCC's own messages are hard to read.
 std::string ExplainCommonSlip(const std::string& error) {
     for (const char* bitwise : {"&", "|", "^", ">>"}) {
         if (error.starts_with(Format("no match for 'operator{}'", bitwise)) &&
             Contains(error, "(operand types are 'std::basic_ostream")) {
             return Format(
-                "The stream's << acts before the {} here. Put parentheses around the whole value "
-                "that you print.",
+                "C++ works out the stream's << before the {} here. Put parentheses around the "
+                "whole value that you print.",
                 bitwise);
         }
     }
@@ -91,7 +91,7 @@ std::string ExplainCommonSlip(const std::string& error) {
         PrintableLine(type));
 }
 
-/// What can be told from the first error alone; empty if that is nothing.
+/// Returns what can be told from the first error alone, or "" if it tells nothing.
 std::string ExplainError(const Diagnostic& error, const Staged& staged) {
     if (error.text.starts_with("undefined reference")) {
         return Quoted(error.text) +
@@ -126,14 +126,14 @@ std::vector<std::string> Identifiers(const Staged& staged) {
     return {names.begin(), names.end()};
 }
 
-/// The header compiles alone, so it does not offer what the adapter calls.
+/// The header compiles alone, so the error means that it lacks what the adapter calls.
 std::string ExplainInterface(const Staged& staged, const std::string& errors,
                              const std::string& symbol, const std::string& declaration) {
     const std::vector<std::string> names = Identifiers(staged);
     if (std::count(names.begin(), names.end(), symbol) == 0) {
         const auto near = Closest(symbol, names);
         return Format("The header has no {}{}. It must define: {}", symbol,
-                      near ? ", only " + *near + ", and every letter counts" : "", declaration);
+                      near ? ", only " + *near + " (the spelling must be exact)" : "", declaration);
     }
     if (Contains(errors, "not declared") || Contains(errors, "undeclared") ||
         Contains(errors, "unknown type")) {
@@ -179,7 +179,7 @@ Message ExplainHeaderErrors(const Attempt& attempt, const std::string& output,
     const Spec& spec = FindSpec(attempt.exercise().name);
     const Staged& staged = attempt.staged();
     const std::string plain =
-        "This does not compile. Mend the first error; the others often follow from it.";
+        "This does not compile. Start by fixing the first error: it often causes the others.";
     if (errors_alone) return Explain(staged, *errors_alone, 0, plain);
 
     // An error inside the student's file can still wait for a template to be used.

@@ -15,8 +15,8 @@ Message ExplainHeaderErrors(const Attempt& attempt, const std::string& output,
 Message ExplainTestErrors(const Staged& staged, const std::string& output);
 
 inline constexpr const char* kTestsNeedOwnHeader =
-    "Your tests compile with your own header only, so they cannot run on mutants. Use just what "
-    "the exercise's statement lists.";
+    "Your tests compile with your own header only, so they cannot run on the planted bugs. In your "
+    "tests, use only what the exercise's README lists.";
 
 bool IsWindowsHeader(const std::string& name);
 

@@ -96,7 +96,7 @@ std::vector<Message> Remarks(const std::string& output, const Staged& staged,
                    warning.line <= main.last_line;
         });
         remarks.push_back(
-            staged.At(main.file, main.line, "Your main() is ignored: the grader brings its own."));
+            staged.At(main.file, main.line, "Your main() is ignored: the grader has its own."));
     }
     if (!facts.understood) {
         remarks.push_back(staged.At(

@@ -70,8 +70,7 @@ Failure DescribeExit(Words call, const CallError& error, const Attempt& attempt,
     if (explained) return *explained;
     if (error.code == kUndefinedBehaviourStatus) {
         return Plain(Failure::kUndefinedBehaviour,
-                     "Your code has undefined behaviour here, but not when this call is the only "
-                     "one." +
+                     "Your code has undefined behaviour in this call, but only after other calls." +
                          StateSentence(facts));
     }
     return Plain(Failure::kExit, Format("Your code ends the whole program, with exit status {}. It "
@@ -84,10 +83,11 @@ Failure DescribeError(Words call, const CallError& error, const Attempt& attempt
     const Limits& limits = attempt.exercise().limits;
     switch (error.kind) {
         case CallError::kMissing:
-            return Plain(Failure::kMissingOperation,
-                         Format("Your {} has no public operation that fits this. Add it, or "
-                                "check its name, parameters and result.",
-                                FindSpec(attempt.exercise().name).symbol));
+            return Plain(
+                Failure::kMissingOperation,
+                Format("Your {} has no public operation that matches this call. Add it, or "
+                       "check its name, parameters and result.",
+                       FindSpec(attempt.exercise().name).symbol));
         case CallError::kException:
             return Plain(Failure::kException,
                          "Your code throws an exception, although this input is one that the "
@@ -119,8 +119,8 @@ Failure DescribeError(Words call, const CallError& error, const Attempt& attempt
                 attempt, facts);
         case CallError::kTooSlow:
             return Plain(Failure::kTimeout,
-                         Format("Your code is too slow, and was stopped: calls may take {} "
-                                "microseconds on average. Look for a very long loop, or a wait.",
+                         Format("Your code is too slow, and was stopped: a call may take at most "
+                                "{} microseconds on average. Look for a very long loop, or a wait.",
                                 limits.average_call_microseconds));
         case CallError::kExit:
         case CallError::kSignal:
@@ -131,10 +131,11 @@ Failure DescribeError(Words call, const CallError& error, const Attempt& attempt
                       "Your code prints without end, and was stopped after a megabyte."),
                 attempt, facts);
         case CallError::kTrap:
-            return Plain(Failure::kUndefinedBehaviour,
-                         "For this input, your code does something that C++ gives no meaning. That "
-                         "is undefined behaviour. Common causes are an int that overflows, a shift "
-                         "by 32 places or more, and a missing return.");
+            return Plain(
+                Failure::kUndefinedBehaviour,
+                "For this input, your code does something that has no meaning in C++. That is "
+                "called undefined behaviour. Common causes are an int that overflows, a shift "
+                "by 32 places or more, and a missing return.");
         case CallError::kNone:
         case CallError::kGarbage:
             break;

@@ -14,7 +14,7 @@ std::ptrdiff_t CountPassed(const TestRun& run) {
 }
 
 /// Where many answers are right, a test may expect the one that the student's code gives. That code
-/// may also hang or crash, so it has a say only if more tests pass with it.
+/// may also hang or crash, so its answers are used only if more tests pass with it.
 TestRun RunOnModel(const Attempt& attempt, bool& own_choices) {
     TestRun run = RunStudentTests(attempt, {test_run::kModel});
     if (!FindModel(attempt.exercise().name).is_one_of_many ||
@@ -26,7 +26,7 @@ TestRun RunOnModel(const Attempt& attempt, bool& own_choices) {
     return own_choices ? second : run;
 }
 
-/// The name of the test that has caught the mutant of `run`; empty if none has.
+/// Returns the name of the test that has caught the mutant of `run`, or "" if none has.
 std::string CatcherIn(const TestRun& run, const TestRun& on_model) {
     if (run.tests.empty()) return "";
     const TestEnd& last = run.tests.back();
@@ -39,7 +39,7 @@ std::string CatcherIn(const TestRun& run, const TestRun& on_model) {
 /// Fills in who catches each of `mutants`. Returns a sentence on a limit, if one is reached.
 std::string RunOnMutants(const Attempt& attempt, const TestRun& on_model, TestRequest request,
                          std::vector<MutantResult>& mutants) {
-    // Every mutant meets the first tests before any meets them all. Otherwise one that survives
+    // The first tests run on every mutant before the rest run on any. Otherwise one that survives
     // thousands of tests could use up the time of those that the first test would catch.
     constexpr std::size_t kFirstTests = 2000;
     const double all_seconds = 10 * attempt.exercise().limits.test_seconds;
@@ -52,7 +52,7 @@ std::string RunOnMutants(const Attempt& attempt, const TestRun& on_model, TestRe
                 attempt.NoteTimeLimit();
                 return Format(
                     "Your tests are too slow to be run on every planted bug: all those runs "
-                    "together may take {} s. Try fewer inputs.",
+                    "together may take at most {} s. Try fewer inputs.",
                     all_seconds);
             }
             request.subject = mutant.name;
@@ -77,7 +77,7 @@ Mutants JudgeMutants(const Attempt& attempt) {
     const TestRun on_model = RunOnModel(attempt, request.own_choices);
     for (const TestEnd& test : on_model.tests) {
         part.tests.push_back(
-            {test.name, test.Passed() ? "" : "on a right implementation it " + test.problem});
+            {test.name, test.Passed() ? "" : "on correct code it " + test.problem});
         if (!test.Passed()) request.skipped.push_back(test.number);
     }
     for (const Mutant& mutant : FindModel(attempt.exercise().name).mutants)

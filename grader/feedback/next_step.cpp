@@ -21,7 +21,7 @@ std::string TaskInFailed(const ExerciseResult& exercise) {
         const std::string& call = group.failure->call;
         const bool is_short =
             !call.empty() && call.size() <= 60 && call.find('\n') == std::string::npos;
-        return Format("mend {}, which fails on {}", exercise.file,
+        return Format("fix {}, which fails on {}", exercise.file,
                       is_short ? call : "the group " + group.name);
     }
     return "";
@@ -44,7 +44,7 @@ std::string TaskInPassed(const ExerciseResult& exercise) {
         return "add tests to " + tests + " that run all of your code";
     if (falls_short(exercise.mutants)) {
         for (const StudentTest& test : exercise.mutants.tests) {
-            if (!test.problem.empty()) return "mend the test " + test.name + " in " + tests;
+            if (!test.problem.empty()) return "fix the test " + test.name + " in " + tests;
         }
         return "add a test to " + tests + " for a planted bug that your tests miss";
     }
@@ -56,7 +56,8 @@ std::string StepIn(const ExerciseResult& exercise, bool checked) {
     if (exercise.status == Status::kMissing) return "hand in one file named " + name + ".hpp";
     if (exercise.status == Status::kNotStarted) {
         return Format(
-            "read exercises/{0}/README.md, fill in {0}.hpp beside it, then run ./bitlab check {0}",
+            "read exercises/{0}/README.md, fill in {0}.hpp in the same folder, then run ./bitlab "
+            "check {0}",
             name);
     }
     const std::string task = TaskIn(exercise, checked);
@@ -65,7 +66,7 @@ std::string StepIn(const ExerciseResult& exercise, bool checked) {
     return task.empty() ? "" : Format("{}, then run ./bitlab {} {}", task, command, name);
 }
 
-/// Points before bonus, what is broken before what is new, and what is there before what is not.
+/// Ranks required exercises before bonus ones. In both, broken ones are first and missing last.
 int RankOf(const ExerciseResult& exercise) {
     const int later = exercise.bonus ? 3 : 0;
     if (exercise.status == Status::kMissing) return later + 2;
@@ -76,9 +77,9 @@ int RankOf(const ExerciseResult& exercise) {
 }  // namespace
 
 std::string TaskIn(const ExerciseResult& exercise, bool checked) {
-    if (exercise.status == Status::kCompileError) return "mend the error in " + PlaceOf(exercise);
+    if (exercise.status == Status::kCompileError) return "fix the error in " + PlaceOf(exercise);
     if (exercise.status == Status::kRuleViolation) {
-        return "make " + exercise.file + " keep to the rules";
+        return "make " + exercise.file + " follow the rules";
     }
     if (exercise.status == Status::kFailed) return TaskInFailed(exercise);
     // Only the light route has problems with an exercise that passes, and they are warnings.
@@ -105,7 +106,7 @@ std::string NextStep(const Result& result, bool checked, bool whole_course) {
                       result.exercises[0].name);
     }
     if (checked) return "run ./bitlab to have your tests and speed scored too";
-    return whole_course ? "nothing is left to earn. Hand it in, or try a bonus exercise"
+    return whole_course ? "you have all the points. Hand in your work, or try a bonus exercise"
                         : "run ./bitlab to see the whole course";
 }
 

@@ -18,22 +18,22 @@ struct Translation {
 constexpr std::array<Translation, 15> kUndefined = {{
     {"shift exponent 4294967295 ",
      "This shifts by 4294967295 places, which is what 0 - 1 gives in an unsigned. Bits are counted "
-     "from 0, and a shift must be by 0 to 31 for an int."},
+     "from 0, and an int can be shifted only by 0 to 31 places."},
     {"shift exponent -1 ",
-     "This shifts by -1 places. Bits are counted from 0, and a shift must be by 0 to 31 for an "
-     "int."},
+     "This shifts by -1 places. Bits are counted from 0, and an int can be shifted only by 0 to 31 "
+     "places."},
     {"shift exponent ",
-     "This shifts by {} places. A shift must be by 0 up to one less than the width of the type, so "
-     "0 to 31 for an int."},
+     "This shifts by {} places. The number of places must be from 0 to one less than the number of "
+     "bits in the type. For an int, that is 0 to 31."},
     {"negation of ",
-     "This negates {}, the lowest value of its type, and the result does not fit. Convert it to "
+     "This negates {}, the smallest value of its type, and the result does not fit. Convert it to "
      "long long before you negate it, and keep the result in a long long too."},
     {"signed integer overflow: ",
      "A signed value overflows here: {} does not fit in its type. Do this one step in a type that "
      "has room for the result. A long long holds any sum or product of two ints."},
     {"reached the end of a value-returning",
      "The function that starts here ends without a return statement for this input. Every path "
-     "needs one."},
+     "through the function needs one."},
     {"division by zero", "This divides by zero."},
     {"division of ", "This divides {} by -1, and the result does not fit."},
     {"runtime error: index ", "This uses index {}, which lies outside the array."},
@@ -43,7 +43,7 @@ constexpr std::array<Translation, 15> kUndefined = {{
     {"outside the range of representable",
      "This converts a floating-point value to an integer type that cannot hold it."},
     {"misaligned address", "This reads memory as a type that it was not made for."},
-    {"", "This does something that C++ gives no meaning."},
+    {"", "This does something that has no meaning in C++."},
 }};
 
 std::string InPlainWords(const std::string& line) {
@@ -75,11 +75,10 @@ Message AtFirstPlace(const std::string& text, const Staged& staged, std::string 
 }
 
 Failure ExplainLibraryAssertion(const std::string& words) {
-    const std::string misuse =
-        Contains(words, "operator[]")
-            ? "Your code uses an index outside a string, array or vector."
-            : "Your code uses a library type in a way that it does not allow, as front() does on "
-              "an empty vector.";
+    const std::string misuse = Contains(words, "operator[]")
+                                   ? "Your code uses an index outside a string, array or vector."
+                                   : "Your code uses a library type in a way that is not allowed, "
+                                     "such as calling front() on an empty vector.";
     return {.kind = Failure::kUndefinedBehaviour,
             .what = {misuse + " That is undefined behaviour."}};
 }
@@ -92,8 +91,8 @@ std::optional<Failure> ExplainErrorOutput(const std::string& errors, const Stage
             return Failure{.kind = Failure::kUndefinedBehaviour,
                            .what = AtFirstPlace(line, staged,
                                                 InPlainWords(line) +
-                                                    "\nUndefined behaviour like this fails even "
-                                                    "where the answer comes out right.")};
+                                                    "\nUndefined behaviour like this fails the "
+                                                    "check, even if the answer is right.")};
         }
         // This is the C++ library's own. The C libraries word a failed assert() in two other ways.
         if (Contains(line, "Assertion '")) return ExplainLibraryAssertion(line);
@@ -128,8 +127,8 @@ Failure ExplainMemcheck(const std::string& report, const Staged& staged, const S
                                      "array, or already deleted. That is undefined behaviour.")};
     }
     const std::string lesson =
-        "It holds whatever was in memory before, so a right answer is luck. Give it a starting "
-        "value.";
+        "It holds whatever was in memory before, so a right answer is only luck. Give it a "
+        "starting value.";
     const std::vector<SourceFact> unset = facts.Of(fact::kUnset);
     if (unset.size() == 1) {
         return {.kind = Failure::kUninitialised,

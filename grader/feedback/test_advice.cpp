@@ -19,8 +19,8 @@ bool DoesMoreThanRunTests(std::string_view code) {
     });
 }
 
-/// The line of a main() that the tests may lean on; 0 if they have none. It only chooses advice, so
-/// a look at the text is enough.
+/// Returns the line of a main() that the tests may depend on, or 0 if they have none. It only
+/// chooses advice, so a look at the text is enough.
 int LineOfBusyMain(const StagedFile& tests) {
     std::string_view rest = tests.text;
     int number = 1;
@@ -60,7 +60,7 @@ Message AdviceOnModelRun(const Attempt& attempt, const TestRun& run, bool catche
     const int main_line = LineOfBusyMain(tests);
     if (main_line == 0 || (all_count && catches_all)) return {Join(advice, " ")};
     advice.emplace_back(
-        "Your main() is not run: the grader brings its own. If your tests need what it does, do "
+        "Your main() is not run: the grader has its own. If your tests need what it does, do "
         "that inside each TEST.");
     return staged.At(staged.header_files, main_line, Join(advice, " "));
 }
@@ -76,7 +76,7 @@ Message AdviceOnOwnRun(const TestRun& run, bool has_coverage) {
     if (cut_short != run.tests.end()) {
         return {Format("On your own header, {} {}.", cut_short->name, cut_short->problem)};
     }
-    return {has_coverage ? "" : "Your tests damaged the file that their coverage is counted in."};
+    return {has_coverage ? "" : "Your tests damaged the file that records their coverage."};
 }
 
 Message AdviceOnDisagreement(const Attempt& attempt, const TestRun& on_own_code,

@@ -51,8 +51,8 @@ constexpr std::array<KnownWarning, 12> kKnownWarnings = {{
     {{"[-Wempty-body]", "[-Wempty-body]"},
      "The semicolon here ends the statement, so the code after it does not belong to it."},
     {{"[-Wmisleading-indentation]", "[-Wmisleading-indentation]"},
-     "Only one statement belongs to this if or loop, although more are indented. If they all "
-     "should, put braces around them."},
+     "Only one statement belongs to this if or loop, although more are indented. If they should "
+     "all belong to it, put braces { } around them."},
 }};
 
 /// Since 1 == 1 is 1, a & 1 == 1 means what the student wants after all. So does a < 0 & b > 0.

@@ -112,7 +112,7 @@ void RequireRoomForExercise(const Kit& kit, const std::string& name) {
             "instructor's kit.");
     if (!IsName(name) || name != Lower(name) || name.ends_with("_test"))
         throw UserError("\"" + name +
-                        "\" cannot name an exercise. Use small letters, digits and _, as in "
+                        "\" cannot name an exercise. Use lower-case letters, digits and _, as in "
                         "swap_bits, and no C++ keyword.");
     for (const std::string& other : LoadCourse(kit).AllNames()) {
         if (Simplified(other) == Simplified(name))
@@ -149,8 +149,8 @@ void WriteNewExercise(const Kit& kit, const std::string& name, const std::string
             fs::remove(kit.root / path.parent_path(), is_not_empty);
         }
         throw UserError(
-            "cannot add a line to grader/course.yaml. Let it end with the exercises, each indented "
-            "by two spaces, and run again.");
+            "cannot add a line to grader/course.yaml. Make sure that it ends with the exercises, "
+            "each indented by two spaces, and run again.");
     }
     WriteFile(kit.root / kCourseSummary, Summarise(LoadCourse(kit)));
 }

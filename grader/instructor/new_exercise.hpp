@@ -8,8 +8,7 @@
 namespace bitlab {
 
 /// Writes the three folders and the rubric's entry for an exercise that is one function, such as
-/// "int F(int x, unsigned n)". Throws UserError, and writes nothing, if either argument will not
-/// do.
+/// "int F(int x, unsigned n)". Throws UserError, and writes nothing, if either argument is invalid.
 void WriteNewExercise(const Kit& kit, const std::string& name, const std::string& declaration);
 
 /// Returns "FILE:LINE: what to do" for each mark that WriteNewExercise left and that is still

@@ -57,10 +57,12 @@ Located Choose(const Tree& tree, std::vector<std::string> paths, const std::stri
     });
     if (differing == paths.end()) return {best, ""};
     if (rank(*differing) == rank(best)) {
-        return {"", Format("Both {} and {} could be your {}, and they differ. Hand in one.",
-                           PrintableLine(best), PrintableLine(*differing), expected_name)};
+        return {
+            "",
+            Format("Both {} and {} could be your {}, and they differ. Hand in only one of them.",
+                   PrintableLine(best), PrintableLine(*differing), expected_name)};
     }
-    return {best, Format("{} was graded, and {} was passed over.", PrintableLine(best),
+    return {best, Format("{} was graded, and {} was ignored.", PrintableLine(best),
                          PrintableLine(*differing))};
 }
 

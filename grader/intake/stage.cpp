@@ -16,7 +16,7 @@ constexpr std::size_t kMaxStagedFiles = 200;
 std::string WhyNotSource(std::string_view bytes, std::string_view text) {
     const auto renamed = [](const char* kind) {
         return Format(
-            "This is {} under the name of a C++ file. Paste the code into a code editor and save "
+            "This is {} with the name of a C++ file. Paste the code into a code editor and save "
             "it as plain text.",
             kind);
     };

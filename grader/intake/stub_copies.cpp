@@ -34,8 +34,8 @@ Tree WithoutStubsInTheWay(Tree submission, const Course& course, const StubTest&
         for (const auto& [source, paths] : paths_by_source) {
             for (const std::string& path : paths) {
                 submission.PassOver(path, PrintableLine(path) +
-                                              " is not started and another copy is, so it was "
-                                              "passed over.");
+                                              " was ignored, because it is not started and another "
+                                              "copy has your work in it.");
             }
         }
     }

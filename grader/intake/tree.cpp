@@ -20,7 +20,7 @@ struct OverLimit : UserError {
 void RefuseIf(bool is_over, std::string_view what, std::size_t limit) {
     if (!is_over) return;
     throw OverLimit("the submission " + Format(what, limit) +
-                    ". Hand in the exercises folder only.");
+                    ". Hand in only the exercises folder.");
 }
 
 bool EndsWithAny(std::string_view path, std::initializer_list<std::string_view> endings) {
@@ -153,7 +153,7 @@ void Tree::AddEntry(const std::string& path, const Reader& read, int nesting) {
         } catch (const OverLimit&) {
             throw;
         } catch (const UserError& error) {
-            notes_.push_back(std::string("Passed over: ") + error.what());
+            notes_.push_back(std::string("Ignored: ") + error.what());
         }
     } else {
         others_.push_back(path);

@@ -20,7 +20,7 @@ constexpr const char* kLightHelp =
     R"(bitlab: a C++ lab on bitwise operations and sets as integers. This is its light route.
 
   ./bitlab check [NAME]  Check one exercise or all, then your tests; exits with 1 until they pass
-  ./bitlab watch         Lead through the course, checking each file as it is saved
+  ./bitlab watch         Guide you through the exercises, and check each file when you save it
   ./bitlab hint NAME     Show an exercise's next hint; with --level N, the first N hints
   ./bitlab show VALUE    Show a 32-bit value as bits, hex, signed, unsigned and set
 
@@ -71,7 +71,8 @@ Course CourseFor(const LightSetup& setup, Arguments& arguments) {
 fs::path WorkFor(const LightSetup& setup, Arguments& arguments) {
     const std::string& dir = arguments.flags["--dir"];
     if (!IsOwnWork(setup.kit(), PathFromUtf8(dir))) {
-        PrintNow(RunNoteLines({"The light check has no sandbox. Use it for your own work only."},
+        PrintNow(RunNoteLines({"The light check has no sandbox to protect your files. Use it only "
+                               "for your own work."},
                               TerminalStyle::For(kStandardOutput)));
     }
     return WorkAt(setup.kit(), dir);
@@ -144,8 +145,9 @@ int Dispatch(const std::vector<std::string>& words) {
 }  // namespace
 
 int RunLightCommand(int argc, char** argv) {
-    return RunAndReportErrors([&] { return Dispatch(ArgumentsInUtf8(argc, argv)); },
-                              " If it stays, delete the folder build/light and start again.");
+    return RunAndReportErrors(
+        [&] { return Dispatch(ArgumentsInUtf8(argc, argv)); },
+        " If it happens again, delete the folder build/light and start again.");
 }
 
 }  // namespace bitlab

@@ -103,10 +103,9 @@ Failure LightWorker::Explain(const Counterexample& counterexample,
         Contains(failure.what.text, "-16843010") || Contains(failure.what.text, "-1431655766");
     if ((names_unset_value || (SeemsUnset(failure.got) && !SeemsUnset(failure.expected))) &&
         failure.misconception.empty()) {
-        failure.what.text =
-            (names_unset_value ? failure.what.text + "\n" : std::string()) +
-            "A variable that was never given a value looks like this. Check that each of yours has "
-            "a starting value.";
+        failure.what.text = (names_unset_value ? failure.what.text + "\n" : std::string()) +
+                            "A result like this often comes from a variable that was never given a "
+                            "value. Check that each of your variables has a starting value.";
     }
     return failure;
 }

@@ -41,7 +41,7 @@ std::optional<CallError> StudentProcess::Ended() {
                      exit->signal_name};
 }
 
-// ISO C++ cannot ask for another program's CPU time, so this is the time on the wall, made lenient.
+// ISO C++ cannot ask for another program's CPU time, so this measures real time, leniently.
 // Only half of it counts, and a long gap, as when a laptop sleeps, counts as a short one.
 double StudentProcess::Charge() {
     const auto now = std::chrono::steady_clock::now();

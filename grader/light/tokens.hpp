@@ -18,8 +18,8 @@ struct Token {
     bool IsNumber() const;
 };
 
-/// Splits C++ into tokens, and leaves out comments and most preprocessor lines. It is no
-/// parser, so what is concluded from its tokens must be put as a guess.
+/// Splits C++ into tokens, and leaves out comments and most preprocessor lines. It is not a parser,
+/// so anything concluded from its tokens must be worded as a guess.
 std::vector<Token> Tokenise(std::string_view source);
 
 }  // namespace bitlab

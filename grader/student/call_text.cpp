@@ -51,8 +51,8 @@ Pieces TakeApart(std::string_view text) {
 
 }  // namespace
 
-// No spec has a parser. It only lists the calls that the values could be from, and the one that it
-// would show in this way is the one that is meant.
+// A spec has no parser. It lists the calls that could have these values, and we pick the one that
+// it would write as the student did.
 std::optional<TypedCall> ParseCall(const Course& course, const std::string& text) {
     const Pieces typed = TakeApart(text);
     for (const Exercise& exercise : course.exercises) {

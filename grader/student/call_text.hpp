@@ -15,8 +15,8 @@ struct TypedCall {
 };
 
 /// Reads a call in the notation of a failure, with its values in any form that `show` takes.
-/// Returns nothing if no exercise writes its calls so. Throws UserError if it is outside the
-/// domain.
+/// Returns nothing if no exercise writes its calls in this way. Throws UserError if it is outside
+/// the domain.
 std::optional<TypedCall> ParseCall(const Course& course, const std::string& text);
 
 /// Returns one of the exercise's calls, as a failure would show it.

@@ -24,7 +24,8 @@ int RunAndReportErrors(const std::function<int()>& command, const std::string& a
         return kWrongCall;
     } catch (const std::exception& error) {
         std::cerr << "bitlab: " << WithoutWorkflowCommands(Printable(error.what()))
-                  << "\nThis is a fault of the grader or its machine, not of the work graded."
+                  << "\nThis is a fault of the grader or its machine. The submitted work is not "
+                     "the cause."
                   << advice << '\n';
     }
     return kGraderFault;

@@ -30,10 +30,10 @@ std::string Hints::Reveal(std::size_t first, std::size_t level, const TerminalSt
     try {
         WriteFile(bookmark_, std::to_string(level));
     } catch (const Fault& fault) {
-        lines +=
-            style.Wrap("Note: ", std::string(fault.what()) +
-                                     " So your place is not kept: ask for a hint with --level.") +
-            "\n";
+        lines += style.Wrap("Note: ", std::string(fault.what()) +
+                                          " So bitlab cannot remember which hints you have seen. "
+                                          "Choose one with --level.") +
+                 "\n";
     }
     return lines;
 }

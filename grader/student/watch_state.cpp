@@ -122,12 +122,13 @@ std::string WatchState::FeedbackLines(const TerminalStyle& style) const {
         if (entry.graded) {
             lines += style.Paint(Tone::kGood, name + " " + entry.Praise() + ".") + "\n\n";
         } else {
-            lines += entry.VerdictLines(style) +
-                     style.Wrap("  ", (entry.result.scored
-                                           ? "Its other points, now or later, need tests in "
-                                           : "Now or later, write tests for it in ") +
-                                          PathIn(entry, name + "_test.cpp")) +
-                     "\n";
+            lines +=
+                entry.VerdictLines(style) +
+                style.Wrap("  ", (entry.result.scored
+                                      ? "To earn its other points, write tests now or later in "
+                                      : "Now or later, write tests for it in ") +
+                                     PathIn(entry, name + "_test.cpp")) +
+                "\n";
         }
     }
     return lines + entries_.at(current_).VerdictLines(style);
@@ -137,7 +138,7 @@ std::string WatchState::NextStep() const {
     const Entry& entry = entries_.at(current_);
     const ExerciseResult& exercise = entry.result;
     if (!IsStarted(exercise)) {
-        return Format("read {}, write your answer in {}.hpp beside it, and save",
+        return Format("read {}, write your answer in {}.hpp in the same folder, and save",
                       PathIn(entry, "README.md"), exercise.name);
     }
     if (entry.HasWorkLeft()) return TaskIn(exercise, !entry.graded) + ", and save";
@@ -146,7 +147,7 @@ std::string WatchState::NextStep() const {
     }
     const auto has_work_left = [](const Entry& other) { return other.HasWorkLeft(); };
     return std::any_of(entries_.begin(), entries_.end(), has_work_left)
-               ? "turn to another exercise: this one " + entry.Praise()
+               ? "go to another exercise: this one " + entry.Praise()
                : "every exercise " + entry.Praise() +
                      ". Hand in your work, or try a bonus exercise";
 }

@@ -34,7 +34,7 @@ std::vector<TraceStep> WithTurns(const Recording& recording, std::size_t turns, 
         const auto telling =
             std::ranges::find(recording.telling_turns, turn.loop, &Recording::Turn::loop);
         const std::size_t count = recording.loops[turn.loop];
-        // A telling turn in the middle takes the place of one of the first turns.
+        // A turn in the middle that shows the mistake takes the place of one of the first turns.
         const bool replaces_one = telling != recording.telling_turns.end() &&
                                   telling->number > turns && telling->number + turns <= count;
         if (turn.number == 0 || (replaces_one && turn == *telling)) return false;

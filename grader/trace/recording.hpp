@@ -30,7 +30,7 @@ struct Recording {
     std::vector<Row> rows;
     /// The number of turns that each loop has made.
     std::vector<std::size_t> loops;
-    /// A printer first went wrong in these turns, so they are never left out.
+    /// The printed text first went wrong in these turns, so they are never left out.
     std::vector<Turn> telling_turns;
     /// The call went on after the log was full.
     bool is_cut = false;

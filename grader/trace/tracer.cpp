@@ -91,7 +91,7 @@ Failure TryCall(const Build& build, Words call) {
     if (!facts.Of(fact::kUnset).empty()) RepeatUnderMemcheck(build, facts, groups);
     const std::optional<Counterexample>& counterexample = groups[0].counterexample;
     if (!counterexample) {
-        // A difference shows the result only if the answers differ in it, so the other is made up.
+        // show_difference shows the result only if two answers differ, so we make up the second.
         return {.call = FindSpec(name).show_call(call),
                 .got = FindSpec(name)
                            .show_difference(call, made.got, Answer{~WordAt(made.got, 0)})

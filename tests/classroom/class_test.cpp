@@ -172,7 +172,7 @@ TEST_F(Class, RefusesAWrongCallBeforeGradingAnyone) {
     refused({"--shard", "3"}, "--shard takes I/N");
     refused({"--shard", "0/2"}, "from 1 to 2");
     refused({"--column", "Lab"}, "--gradebook FILE");
-    refused({"--gradebook", "other.csv"}, "no student of the submissions is in the gradebook");
+    refused({"--gradebook", "other.csv"}, "none of the students who handed in work");
     refused({"--gradebook", "other.csv", "--shard", "1/2"}, "Give --gradebook to bitlab merge");
     ExpectRefusal({"class", "class", "--out", "class"}, "mix the results");
     ExpectRefusal({"class", "class/", "--out", "class/shards/1"}, "mix the results");

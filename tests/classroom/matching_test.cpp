@@ -57,9 +57,9 @@ TEST(Matching, OnePlatformsIdIsNoStudentNumberInAnother) {
 TEST(Matching, OfTwoSubmissionsForARowOnlyASurerOneKeepsIt) {
     EXPECT_THAT(
         Reviews(ExpectGrades(kPeople, kPlainFolder, {{"Bo Roy"}, {"broy"}}, {"", "", "72.5"})),
-        ElementsAre(Held("broy fits")));
+        ElementsAre(Held("broy also matches")));
     EXPECT_THAT(Reviews(ExpectGrades(kPeople, kPlainFolder, {{"0043"}, {"broy"}}, {})),
-                ElementsAre(Held("broy fits"), Held("0043 fits")));
+                ElementsAre(Held("broy also matches"), Held("0043 also matches")));
 }
 
 TEST(Matching, TheGradebookSettlesACanvasNameWithTwoReadings) {

@@ -36,7 +36,7 @@ TEST_F(Review, AZeroThatComesFromTheFilesIsHeldAndNamesThem) {
     EXPECT_THAT(VerdictOn({{"div2.hpp", "{\\rtf1 int Div2}"}}),
                 HasSubstr("graded hold: div2.hpp: This is a rich text"));
     EXPECT_THAT(VerdictOn({{"div2.hpp", stub_}, {"new.zip", "cut short"}}),
-                HasSubstr("graded hold: Passed over: cannot open the archive new.zip"));
+                HasSubstr("graded hold: Ignored: cannot open the archive new.zip"));
 }
 
 TEST_F(Review, AnotherCopyMattersOnlyWherePointsWereLost) {

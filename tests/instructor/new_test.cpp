@@ -40,7 +40,7 @@ TEST(New, RefusesWhatItCannotWriteAndChangesNothing) {
     expect_refusal("mix", "int F()", "one or more parameters");
     expect_refusal("mix", "int F(int x, int x)", "two parameters are called x");
     WriteFile(rubric, Edited(ReadFile(rubric), "seed: 1\n", "") + "seed: 1\n");
-    expect_refusal("mix", "int F(int x)", "end with the exercises");
+    expect_refusal("mix", "int F(int x)", "ends with the exercises");
 }
 
 }  // namespace

@@ -54,7 +54,7 @@ TEST(Locate, TheProperPlaceWins) {
     for (; paths.size() > 1; paths.pop_back()) {
         const Located found = LocateHeader(TreeOf(paths), "div2");
         EXPECT_EQ(found.path, paths.back());
-        EXPECT_THAT(found.remark, HasSubstr("passed over"));
+        EXPECT_THAT(found.remark, HasSubstr("was ignored"));
     }
 }
 
@@ -128,8 +128,8 @@ TEST(Locate, AStubGivesWayToAStartedCopyAlsoWhereItIsIncluded) {
                        {"old/bit_value.hpp", stub("bit_value")}});
     const Result result = Grade(work.path(), {"--only", "bit_value"});
     EXPECT_EQ(result.exercises.at(0).status, Status::kPassed);
-    EXPECT_THAT(result.notes, ElementsAre(HasSubstr("power2.hpp is not started"),
-                                          HasSubstr("exercises/power2/power2.hpp is not started")));
+    EXPECT_THAT(result.notes, ElementsAre(HasSubstr("power2.hpp was ignored"),
+                                          HasSubstr("exercises/power2/power2.hpp was ignored")));
 }
 
 TEST(Stage, AnyEncodingAndLineEndGivesTheSameCode) {

@@ -23,7 +23,7 @@ TEST(Check, ExplainsTheCompileErrorsThatMostBeginnersMeet) {
         {"bin_repl.hpp", "#include <iostream>\nvoid BinRepl(short n) { std::cout << n & 1; }"},
         {"set_n.hpp", "struct Set_N { explicit Set_N(unsigned); Set_N One() { return 1U; } };"}});
     EXPECT_THAT(Bitlab({"check", "--dir", lab.path()}).out,
-                AllOf(HasSubstr("bin_repl.hpp:2: The stream's << acts before the & here."),
+                AllOf(HasSubstr("bin_repl.hpp:2: C++ works out the stream's << before the &"),
                       HasSubstr("set_n.hpp:1: This gives a number where a Set_N is needed.")));
 }
 

@@ -43,7 +43,7 @@ inline Result MadeUpResult(const std::string& text = "x >> n") {
             .max_score = 100,
             .exercises = {div2, {.name = "set_n", .status = Status::kNotStarted, .max_score = 35}},
             .notes = {text},
-            .next_step = "Mend Div2(-7, 1)."};
+            .next_step = "Fix Div2(-7, 1)."};
 }
 
 }  // namespace bitlab::test

@@ -44,7 +44,7 @@ TEST(ReportPage, ReadsWellOnAPhoneInLightAndADesktopInDark) {
         EXPECT_EQ(seen.at("marked_bits").get<Texts>(), (Texts{"0", "0"}));
         const auto bars = seen.at("bar_widths").get<std::vector<double>>();
         EXPECT_NEAR(bars.at(0), 2 * bars.at(1), 1);
-        for (const std::string& words : Texts{"7.5 / 100", "Mend Div2(-7, 1).", "not right yet",
+        for (const std::string& words : Texts{"7.5 / 100", "Fix Div2(-7, 1).", "not right yet",
                                               "never run", "Test a negative x.", markup}) {
             EXPECT_THAT(seen.at("text").get<std::string>(), HasSubstr(words));
         }

@@ -47,7 +47,7 @@ TEST(TerminalReport, EndsWithTheScoreAndTheNextStep) {
                                                   "set_n       0 / 35   not started\n"
                                                   "Score    7.5 / 100\n\n"
                                                   "Report: results/report.html\n"
-                                                  "Next: Mend Div2(-7, 1).\n"));
+                                                  "Next: Fix Div2(-7, 1).\n"));
 }
 
 TEST(TerminalReport, FitsANarrowWindow) {

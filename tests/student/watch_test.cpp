@@ -64,7 +64,7 @@ TEST_F(Watching, TurnsToTestsAndSpeedOnceEverythingPasses) {
     EXPECT_THAT(NextScreen(watch),
                 AllOf(HasSubstr("bit_value has full marks."), HasSubstr("*bit_value [+power2]"),
                       HasSubstr("which is 8, to equal 9"),
-                      HasSubstr("Next: mend the test Power2.Mistaken")));
+                      HasSubstr("Next: fix the test Power2.Mistaken")));
     Save("power2/power2_test.cpp", ReadFile(Sources() / "solutions/power2/power2_test.cpp"));
     EXPECT_THAT(NextScreen(watch), HasSubstr("every exercise has full marks"));
 }
