@@ -1,5 +1,5 @@
-# The grade of record on several machines at once. Set it up like github.yml, and lengthen the list
-# under "shard" for more machines.
+# This grades the class on several machines at once. Set it up like github.yml, and lengthen the
+# list under "shard" for more machines.
 name: Grade the class in shards
 
 on:

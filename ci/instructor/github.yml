@@ -1,5 +1,5 @@
-# The grade of record. Copy this to .github/workflows/class.yml in your private copy of the kit;
-# docs/platforms.md has the rest of the setup.
+# This gives the grade that counts. Copy it to .github/workflows/class.yml in your private copy of
+# the kit. docs/platforms.md has the rest of the setup.
 name: Grade the class
 
 on:

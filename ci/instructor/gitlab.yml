@@ -1,4 +1,4 @@
-# The grade of record. Copy this to .gitlab-ci.yml in your private copy of the kit;
+# This gives the grade that counts. Copy it to .gitlab-ci.yml in your private copy of the kit.
 # docs/platforms.md has the rest of the setup.
 workflow:
   rules:

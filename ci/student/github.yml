@@ -1,4 +1,4 @@
-# Grades exercises/ on every push. The score is on the run's summary page, the faults are marked
+# Grades exercises/ on every push. The score is on the run's summary page, the mistakes are marked
 # on their lines, and report.html is in the "results" artifact.
 name: Grade
 
