@@ -62,7 +62,7 @@ TEST(Worksheet, ATeamInDoubtGetsNoGrade) {
                 ElementsAre(Held(R"("A:1" or "A1")")));
     EXPECT_THAT(
         Reviews(ExpectGrades(TeamWorksheet({"A", "B"}), kMoodle, {{"A", "1"}, {"A", "2"}}, {})),
-        ElementsAre(Held("A (2) also matches"), Held("A (1) fits")));
+        ElementsAre(Held("A (2) also matches"), Held("A (1) also matches")));
     EXPECT_THAT(Reviews(ExpectGrades(TeamWorksheet({"Renamed", "B"}), kMoodle, {{"A", "1"}}, {})),
                 ElementsAre(Held("has this number for Ann Lee")));
     EXPECT_THAT(Reviews(ExpectGrades(TeamWorksheet({"Renamed", "B"}), kMoodle,
