@@ -79,7 +79,7 @@ Failure TryCall(const Build& build, Words call) {
     if (!facts.Of(fact::kUnset).empty()) RepeatUnderMemcheck(build, facts, groups);
     const std::optional<Counterexample>& counterexample = groups[0].counterexample;
     if (!counterexample) {
-        // A difference shows the result only if the answers differ in it, so the other is made up.
+        // show_difference shows the result only if two answers differ, so we make up the second.
         return {.call = FindSpec(name).show_call(call),
                 .got = FindSpec(name).show_difference(call, got, Answer{~WordAt(got, 0)}).expected,
                 .call_words = groups[0].asked.words(),
