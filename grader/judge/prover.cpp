@@ -18,12 +18,13 @@ constexpr double kProverSeconds = 30;
 const Flags kBitcodeFlags = {"-O1", "-Xclang", "-disable-llvm-passes", "-fno-discard-value-names"};
 
 /// These are the checked worker's checks. The prover itself follows each pointer to its object.
-const Flags kCheckFlags = {"-D_GLIBCXX_ASSERTIONS",
-                           "-fsanitize=undefined",
+const Flags kCheckFlags = {"-D_GLIBCXX_ASSERTIONS", "-fsanitize=undefined",
                            "-fno-sanitize=vptr,function,object-size,pointer-overflow",
-                           "-fsanitize-trap=all",
-                           "-Werror=format",
-                           "-Werror=unsequenced"};
+                           "-fsanitize-trap=all"};
+
+/// No check is made for these at run time, so a proof would not see them.
+const Flags kRefusals = {"-Werror=format", "-Werror=unsequenced", "-Werror=integer-overflow",
+                         "-Werror=shift-count-overflow", "-Werror=shift-count-negative"};
 
 /// Returns what is compiled for a model, besides the headers that every build has.
 std::map<std::string, std::string> ModelFiles(const Kit& kit, const std::string& exercise) {
@@ -46,7 +47,8 @@ fs::path ProverCompiler(const Kit& kit) {
 
 Bitcode Bitcode::OfAnswer(const Build& build, const std::string& text) {
     const bool has_files = !build.staged().files.empty();
-    return {build, "answer-bitcode", text, kCheckFlags, has_files ? build.LibraryHeader() : ""};
+    return {build, "answer-bitcode", text, kCheckFlags + kRefusals,
+            has_files ? build.LibraryHeader() : ""};
 }
 
 Bitcode Bitcode::OfModel(const Build& build) {

@@ -3,8 +3,11 @@
 namespace bitlab::prove {
 namespace {
 
-constexpr std::uint64_t kMostSteps = 4'000'000;
-constexpr long kMostNodesMade = 4'000'000;
+constexpr std::uint64_t kMostSteps = 3'000'000;
+constexpr int kMostNodesMade = 800'000;
+
+std::uint64_t steps_left = 0;
+long most_nodes_made = 0;
 
 /// A small table starts quickly, and most proofs never outgrow it.
 constexpr int kFirstNodes = 100'000;
@@ -14,25 +17,26 @@ constexpr int kNodesForEachCacheEntry = 8;
 void OnFullTable(int is_before, bddGbcStat* /*table*/) {
     bddStat totals{};
     bdd_stats(totals);
-    if (is_before != 0 && totals.produced > kMostNodesMade)
+    if (is_before != 0 && totals.produced > most_nodes_made)
         throw Doubt{Obstacle::kTooLarge, bddtrue};
 }
 
 }  // namespace
 
-void StartDiagrams(int variables) {
+void StartDiagrams(int variables, unsigned budgets) {
+    steps_left = budgets * kMostSteps;
+    most_nodes_made = long{budgets} * kMostNodesMade;
     bdd_init(kFirstNodes, kFirstNodes / kNodesForEachCacheEntry);
     bdd_setcacheratio(kNodesForEachCacheEntry);
-    bdd_setmaxincrease(kMostNodesMade);
+    bdd_setmaxincrease(kMostNodesMade / 2);
     bdd_setminfreenodes(50);
     bdd_gbc_hook(OnFullTable);
     bdd_setvarnum(variables);
 }
 
 void Spend(std::uint64_t steps, const Inputs& running) {
-    static std::uint64_t spent = 0;
-    if (steps > kMostSteps || (spent += steps) > kMostSteps)
-        throw Doubt{Obstacle::kTooManySteps, running};
+    if (steps > steps_left) throw Doubt{Obstacle::kTooManySteps, running};
+    steps_left -= steps;
 }
 
 }  // namespace bitlab::prove

@@ -9,7 +9,8 @@
 namespace bitlab::prove {
 
 /// Starts BuDDy. From then on, any operation on diagrams may throw a Doubt of kTooLarge.
-void StartDiagrams(int variables);
+/// `budgets` is 1 for a student's answer.
+void StartDiagrams(int variables, unsigned budgets);
 
 /// Charges work to the `running` inputs. A step is about one instruction on known values.
 void Spend(std::uint64_t steps, const Inputs& running);

@@ -104,7 +104,8 @@ std::string Run(const std::vector<std::string>& words) {
     Program program(words[1]);
     std::FILE* table = std::fopen(words[2].c_str(), writes ? "w" : "r");
     if (table == nullptr) throw std::runtime_error("cannot open " + words[2]);
-    StartDiagrams(kChoosingVariables);
+    // The right answers are worked out once for all students, so they may take longer.
+    StartDiagrams(kChoosingVariables, writes ? 4 : 1);
     std::vector<Box> boxes;
     for (std::size_t i = 3; i < words.size(); ++i) boxes.emplace_back(words[i], kChoosingVariables);
     const Box* box = boxes.data();

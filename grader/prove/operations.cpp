@@ -123,13 +123,19 @@ Value Evaluator::Compute(Node node, LLVMOpcode opcode, Frame& frame) {
             return {};
         case LLVMGetElementPtr:
             return AddressOfElement(node, frame);
+        case LLVMTrunc:
+            // Some versions of Clang narrow the count of a >> first, and check only what is left.
+            if (NameOf(node).starts_with("sh_prom")) {
+                DoubtIfAny(running - Less(operand(0), {operand(0).width(), width}, false),
+                           Obstacle::kUndefinedBehaviour);
+            }
+            return operand(0).Resized(width);
         case LLVMPtrToInt:
             // Our addresses are made up, so only a check or a distance may look at their bits.
             if (!program_.IsCheck(node) && !NameOf(node).starts_with("sub.ptr."))
                 throw Doubt{Obstacle::kUnknownConstruct, running};
             [[fallthrough]];
         case LLVMBitCast:
-        case LLVMTrunc:
         case LLVMZExt:
         case LLVMSExt:
             return operand(0).Resized(width, opcode == LLVMSExt);

@@ -151,6 +151,9 @@ TEST_F(Class, MergeRefusesShardsThatAreNotOneRun) {
     ExpectRefusal({"merge", "one", "--out", "merged"}, "missing shard 2/2");
     refused("one", "both shard 1");
     refused("seed", "different seeds (1 and 7)");
+    home_.Write({{"unproved/class.yaml", ReplaceAll(ReadFile(home_ / "two/class.yaml"),
+                                                    "prover: true", "prover: false")}});
+    refused("unproved", "the prover for one, and without it for the other");
     refused("rubric", "different rubrics");
     refused("third", "different numbers of shards");
     refused("download", "different downloads");

@@ -21,6 +21,8 @@ TEST(Tutorial, GivesASoundExerciseWhenFollowedWordForWord) {
     ASSERT_EQ(runs.size(), 2);
     EXPECT_EQ(runs[0].status, 1);
     EXPECT_EQ(runs[1].status, 0) << runs[1].out << runs[1].err;
+    EXPECT_THAT(runs[1].out,
+                AllOf(HasSubstr("the reference is proved"), HasSubstr("each mutant is proved")));
 
     kit.Write(
         {{"exercises/clear_bit/clear_bit.hpp",
