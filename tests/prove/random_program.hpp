@@ -21,7 +21,9 @@ public:
         code += "int b = x; long long c = n; short d = a; unsigned char e = a >> 8;\n";
         code += "int t[4] = {x, 1, -1, 7};\n";
         for (int i = 0; i < 4; ++i) code += Statement(2, false);
-        return "unsigned H(unsigned& r, int v) { if (v < 0) return r++; r ^= v; return r / 3; }\n"
+        // K hides a constant from Clang, whose warning would refuse the whole program.
+        return "auto K(auto constant) { return constant; }\n"
+               "unsigned H(unsigned& r, int v) { if (v < 0) return r++; r ^= v; return r / 3; }\n"
                "int F(int x, unsigned n) {\n" +
                code + "return a ^ b ^ c ^ c >> 32 ^ d ^ e ^ t[0] ^ t[1] ^ t[2] ^ t[3];\n}";
     }
@@ -36,8 +38,8 @@ private:
     /// Each draw is a statement of its own, since C++ leaves the order within one open.
     std::string Expression(int depth) {
         if (depth == 0 && random_.Below(4) == 0) {
-            return random_.Below(2) == 0 ? std::to_string(random_.Below(40))
-                                         : Format("{}U", random_.Varied());
+            return random_.Below(2) == 0 ? Format("K({})", random_.Below(40))
+                                         : Format("K({}U)", random_.Varied());
         }
         if (depth == 0) return OneOf({"a", "b", "c", "d", "e", "n", "x"});
         const std::string left = Expression(depth - 1);
