@@ -29,6 +29,8 @@ std::optional<Failure> FailureMeant(const Course& course, ExerciseResult checked
         if (group.failure && (is_name || group.failure->call == text)) return group.failure;
     }
     if (checked.correctness.groups.empty()) return std::nullopt;
+    if (checked.status == Status::kPassed)
+        throw UserError(checked.name + " passes, so there is no failure to trace.");
     throw UserError(checked.name +
                     " has no such failure to trace. Give a call, just as ./bitlab check shows it.");
 }

@@ -158,7 +158,7 @@ Result ResultFromJson(const std::string& json, const std::string& source) {
             return Deserialise<Result>(std::move(parsed));
         }
     } catch (const std::exception& error) {
-        throw UserError(source + " is no result of bitlab (" + error.what() + "). Grade again.");
+        throw UserError(source + " is not a result of bitlab (" + error.what() + "). Grade again.");
     }
     throw UserError(source + " was written by a newer bitlab. Update bitlab to read it.");
 }

@@ -76,7 +76,7 @@ Correctness ReportCorrectness(const SuiteOutcome& suite, const Build& build,
         if (!outcome.counterexample) continue;
         group.failure = ExplainFailure(*outcome.counterexample, suite.groups, build, facts);
         if (suite.reads_input && group.failure->kind == Failure::kTimeout) {
-            group.failure->what.text += " It reads standard input, where nothing will ever come.";
+            group.failure->what.text += " It reads standard input, but the grader gives it none.";
         }
     }
     return part;

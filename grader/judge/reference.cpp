@@ -34,7 +34,7 @@ const Scratch& Reference::scratch() {
         if (compiled.succeeded) return ReadFile(build.scratch() / program);
         build.MakeCanary();
         throw Fault("the reference solution of " + exercise_.name +
-                    " does not compile. Mend it in solutions/.\n" +
+                    " does not compile. Fix it in solutions/.\n" +
                     Printable(solution_->WithOwnNames(compiled.output), 1500));
     });
     scratch_ = std::make_unique<Scratch>(machine_.sandbox);

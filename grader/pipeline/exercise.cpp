@@ -39,7 +39,7 @@ Speed Unmeasured(Status status) {
         {.note = {
              status == Status::kPassed
                  ? "Your header does not build with optimisation (-O2), so it cannot be measured."
-                 : "Counts once every group passes."}}};
+                 : "You earn this only after every group passes."}}};
 }
 
 }  // namespace

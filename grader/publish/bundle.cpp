@@ -58,7 +58,8 @@ Bundle Classroom50Bundle(const Kit& kit, const Course& course) {
 void RequireRoomForBundle(const fs::path& file) {
     std::error_code ignored;
     if (fs::exists(file, ignored) && TryReadFile(file, 2) != "PK") {
-        throw UserError(file.string() + " is there already, and is no zip. Choose another name.");
+        throw UserError(file.string() +
+                        " is there already, and is not a zip. Choose another name.");
     }
     const fs::path folder = file.has_parent_path() ? file.parent_path() : ".";
     if (!file.has_filename() || !fs::is_directory(folder, ignored) ||

@@ -162,7 +162,7 @@ std::string GradedExercise(const ExerciseResult& exercise, const TerminalStyle& 
     lines += PartLines("speed", speed, SpeedPhrase(speed), style);
     if (!speed.measured || speed.instructions <= speed.top_band_instructions) return lines;
     return lines +
-           style.Wrap(kPartIndent, "Full marks go up to " +
+           style.Wrap(kPartIndent, "For full marks, use at most " +
                                        CostPhrase(speed.top_band_instructions, 0) + " a call.");
 }
 

@@ -126,7 +126,7 @@ TEST_F(Export, RefusesWhatThePlatformCannotTake) {
     refused({"gradscope", "a.zip"}, "Did you mean gradescope?");
     refused({"classroom50", "a.zip", "--rubric", "halves.yaml"}, "whole points only");
     refused({"classroom50", "a.zip", "--seed", "3"}, "public seed");
-    refused({"gradescope", "halves.yaml"}, "is no zip");
+    refused({"gradescope", "halves.yaml"}, "is not a zip");
     refused({"gradescope", "absent/a.zip"}, "cannot write");
     EXPECT_FALSE(fs::exists(root_ / "a.zip"));
 }

@@ -87,7 +87,7 @@ expect("check div2" 1 "div2.hpp:4" "does not compile" "!file0")
 save(div2.hpp "int Half(int x);\nint Div2(int x, unsigned n) { return Half(x) >> n; }")
 expect("check div2" 1 "Half.* is declared but never defined")
 save(div2.hpp "int Div2(int x, unsigned n) { return static_cast<int>(x / (1LL << n)); }")
-expect("check div2" 0 "Warning: this exercise rules out division" "look at the warning")
+expect("check div2" 0 "Warning: this exercise does not allow division" "look at the warning")
 
 set(bin_repl "#include <cstdio>\n#include <iostream>\nvoid BinRepl(short n) {\n for (int i = 15;")
 save(bin_repl.hpp "${bin_repl} i >= 0; --i) { if (i & 1) std::cout << (n >> i & 1); else std::printf(\"%d\", n >> i & 1); } }")

@@ -39,7 +39,8 @@ TEST(TerminalReport, TellsSlowCodeWhatToAimFor) {
     EXPECT_THAT(MadeUpReport(), Not(HasSubstr("Full marks")));
     ExerciseResult slow = MadeUpResult().exercises.at(0);
     slow.speed.instructions = 41;
-    EXPECT_THAT(GradedExercise(slow, {}), HasSubstr("Full marks go up to 40 instructions a call."));
+    EXPECT_THAT(GradedExercise(slow, {}),
+                HasSubstr("For full marks, use at most 40 instructions a call."));
 }
 
 TEST(TerminalReport, EndsWithTheScoreAndTheNextStep) {

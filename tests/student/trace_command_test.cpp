@@ -53,13 +53,14 @@ TEST_F(TraceCommand, DoesNotCallALuckyAnswerRight) {
 }
 
 TEST_F(TraceCommand, SaysWhyItCannot) {
-    const std::map<std::string, std::string> complaints = {{"Div2(1, 32)", "does not allow"},
-                                                           {"BinRepl(40000)", "does not allow"},
-                                                           {"{1} + 33", "does not allow"},
-                                                           {"Div2(1)", "put it in quotes"},
-                                                           {"Div2(1, 9999999999)", "does not fit"},
-                                                           {"set_n", "no such failure"},
-                                                           {"", "put it in quotes"}};
+    const std::map<std::string, std::string> complaints = {
+        {"Div2(1, 32)", "does not allow"},
+        {"BinRepl(40000)", "does not allow"},
+        {"{1} + 33", "does not allow"},
+        {"Div2(1)", "put it in quotes"},
+        {"Div2(1, 9999999999)", "does not fit"},
+        {"set_n", "passes, so there is no failure"},
+        {"", "put it in quotes"}};
     for (const auto& [call, complaint] : complaints) {
         const Ran ran = Trace({call});
         EXPECT_EQ(ran.status, 2) << call;
