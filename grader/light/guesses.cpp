@@ -8,6 +8,7 @@
 #include "light/tokens.hpp"
 #include "suite/spec.hpp"
 #include "support/text.hpp"
+#include "support/words.hpp"
 
 namespace bitlab {
 namespace {
@@ -29,10 +30,6 @@ constexpr std::array<Sign, 7> kSigns = {{
     {"containers", "array vector deque list set map unordered_set unordered_map", "<"},
 }};
 
-bool IsOneOf(const std::string& word, std::string_view words) {
-    return !word.empty() && Contains(" " + std::string(words) + " ", " " + word + " ");
-}
-
 bool HasBinaryFormat(const std::string& literal) {
     for (std::size_t at = 0; (at = literal.find('%', at)) != std::string::npos;) {
         at = literal.find_first_not_of("0123456789.#hl", at + 1);
@@ -51,14 +48,14 @@ public:
         bool is_constant = false;
         for (std::size_t i = 1; i < end(); ++i) {
             if (tokens_[i - 1].IsName() && tokens_[i + 1].text != "<" &&
-                !IsOneOf(tokens_[i - 1].text, "return else"))
+                !IsAmong(tokens_[i - 1].text, "return else"))
                 declared_.insert(tokens_[i].text);
             if (tokens_[i - 1].text.ends_with("stream")) streams_ += " " + tokens_[i].text;
-            if (IsOneOf(tokens_[i].text, "constexpr define")) is_constant = true;
+            if (IsAmong(tokens_[i].text, "constexpr define")) is_constant = true;
             if (is_constant && tokens_[i].IsName() &&
                 (tokens_[i - 1].text == "define" || tokens_[i + 1].text == "="))
                 constants_ += " " + tokens_[i].text;
-            if (IsOneOf(tokens_[i].text, "= ( ;") || tokens_[i].IsNumber()) is_constant = false;
+            if (IsAmong(tokens_[i].text, "= ( ;") || tokens_[i].IsNumber()) is_constant = false;
         }
     }
 
@@ -70,14 +67,14 @@ public:
         const std::string& text = tokens_[i].text;
         const Token& before = tokens_[i - 1];
         const Token& after = tokens_[i + 1];
-        if (IsOneOf(before.text, "operator . ->")) return "";
+        if (IsAmong(before.text, "operator . ->")) return "";
         if (text == "/" || text == "%")
             return (IsConstant(before) || FollowsSizeof(i)) && IsConstant(after) ? "" : "division";
         if (text.starts_with("__builtin_") || text.starts_with("__popcnt")) return "builtins";
         if (text.starts_with('"')) return HasBinaryFormat(text) ? "printf_binary" : "";
         for (const Sign& sign : kSigns) {
             const bool fits = *sign.next == '\0' || after.text == sign.next;
-            if (IsOneOf(text, sign.names) && fits &&
+            if (IsAmong(text, sign.names) && fits &&
                 (before.text == "::" || *sign.next == '\0' || !declared_.contains(text)))
                 return sign.rule;
         }
@@ -89,15 +86,15 @@ public:
         std::optional<int> depth_of_stream;
         for (std::size_t i = 1; i < end(); ++i) {
             const Token& token = tokens_[i];
-            depth += IsOneOf(token.text, "( [") ? 1 : IsOneOf(token.text, ") ]") ? -1 : 0;
-            if (IsOneOf(token.text, streams_)) depth_of_stream = depth;
+            depth += IsAmong(token.text, "( [") ? 1 : IsAmong(token.text, ") ]") ? -1 : 0;
+            if (IsAmong(token.text, streams_)) depth_of_stream = depth;
             if (token.text == ";") depth_of_stream.reset();
-            if (IsOneOf(token.text, "<< >>") && depth != depth_of_stream) return true;
+            if (IsAmong(token.text, "<< >>") && depth != depth_of_stream) return true;
             const bool is_reference =
                 !token.is_in_body ||
-                IsOneOf(tokens_[i - 1].text, "auto int unsigned short char const [");
+                IsAmong(tokens_[i - 1].text, "auto int unsigned short char const [");
             if (token.text == "&" && !is_reference) return true;
-            if (IsOneOf(token.text, "| ^ ~ <<= >>= bitand bitor xor compl and_eq or_eq xor_eq"))
+            if (IsAmong(token.text, "| ^ ~ <<= >>= bitand bitor xor compl and_eq or_eq xor_eq"))
                 return true;
         }
         return false;
@@ -105,13 +102,13 @@ public:
 
     bool Calculates() const {
         return std::any_of(tokens_.begin(), tokens_.end(), [](const Token& token) {
-            return token.is_in_body && IsOneOf(token.text, "+ - / %");
+            return token.is_in_body && IsAmong(token.text, "+ - / %");
         });
     }
 
 private:
     bool IsConstant(const Token& token) const {
-        return token.IsNumber() || IsOneOf(token.text, constants_);
+        return token.IsNumber() || IsAmong(token.text, constants_);
     }
 
     bool FollowsSizeof(std::size_t i) const {
@@ -142,13 +139,13 @@ bool SeemsAStub(const Staged& staged) {
         const std::string& next = code[i + 1].text;
         if (!token.is_in_body) {
             if (token.text == ")" && next == ":") return false;  // A constructor sets a member.
-            if (IsOneOf(next, ", )")) parameters.insert(token.text);
+            if (IsAmong(next, ", )")) parameters.insert(token.text);
             continue;
         }
         has_body = true;
         const bool is_returned_name = token.IsName() && code[i - 1].text == "return" &&
                                       token.text != "true" && !parameters.contains(token.text);
-        if (!is_returned_name && !IsOneOf(token.text, "{ } ( ) ; return 0 0u 0U false"))
+        if (!is_returned_name && !IsAmong(token.text, "{ } ( ) ; return 0 0u 0U false"))
             return false;
     }
     return has_body || Trim(staged.header().text).empty();

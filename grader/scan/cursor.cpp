@@ -2,10 +2,6 @@
 
 namespace bitlab::scan {
 
-bool IsAmong(const std::string& word, std::string_view words) {
-    return !word.empty() && words.find(" " + word + " ") != std::string_view::npos;
-}
-
 std::string Text(CXString text) {
     const char* characters = clang_getCString(text);
     std::string copy = characters == nullptr ? "" : characters;

@@ -8,12 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "support/words.hpp"
+
 // These functions wrap libclang's C interface. A cursor is a node of the syntax tree.
 
 namespace bitlab::scan {
-
-/// Returns whether `word` is in `words`, which must have a space before and after each word.
-bool IsAmong(const std::string& word, std::string_view words);
 
 std::string Text(CXString text);
 std::string NameOf(CXCursor cursor);
