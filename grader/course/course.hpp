@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,11 +23,13 @@ struct Rules {
     bool require_bitwise = false;
     /// Each of these is one of kForbiddable.
     std::vector<std::string> forbid;
+    /// The most operators that the function, or one operation of the class, may use.
+    std::optional<int> max_operators;
 };
 
 inline const std::vector<std::string> kForbiddable = {
-    "division", "assembly",      "builtins", "bit_header",    "bitset",
-    "cmath",    "div_functions", "to_chars", "printf_binary", "containers"};
+    "division",      "assembly", "builtins",      "bit_header", "bitset", "cmath",
+    "div_functions", "to_chars", "printf_binary", "containers", "loops",  "branches"};
 
 /// Times are CPU time plus time asleep, so that waiting for a busy machine never counts.
 struct Limits {

@@ -6,6 +6,12 @@
 #include "support/text.hpp"
 
 namespace bitlab {
+namespace {
+
+/// The limit follows this word, which stands among the forbidden things only if there is one.
+constexpr const char* kLimitWord = "max_operators";
+
+}  // namespace
 
 std::string Summarise(const Course& course) {
     std::string text = Format(
@@ -19,6 +25,8 @@ std::string Summarise(const Course& course) {
                    limits.call_seconds, limits.average_call_microseconds, limits.test_seconds,
                    limits.memory_megabytes, exercise.rules.require_bitwise)};
         words.insert(words.end(), exercise.rules.forbid.begin(), exercise.rules.forbid.end());
+        if (const auto limit = exercise.rules.max_operators)
+            words.push_back(Format("{} {}", kLimitWord, *limit));
         text += Join(words, " ") + "\n";
     }
     for (const std::string& name : course.disabled) text += "disabled " + name + "\n";
@@ -43,8 +51,14 @@ Course LoadSummary(const Kit& kit) {
                 limits.memory_megabytes >> exercise.rules.require_bitwise;
         }
         is_whole = is_whole && !words.fail();
-        for (std::string rule; key == "exercise" && words >> rule;)
-            course.exercises.back().rules.forbid.push_back(rule);
+        for (std::string rule; key == "exercise" && words >> rule;) {
+            Rules& rules = course.exercises.back().rules;
+            if (rule != kLimitWord) {
+                rules.forbid.push_back(rule);
+            } else if (!(words >> rules.max_operators.emplace())) {
+                is_whole = false;
+            }
+        }
     }
     if (!is_whole || course.exercises.empty())
         throw Fault(path.string() + " is damaged. Put the original back, and start again.");

@@ -23,6 +23,12 @@ inline constexpr const char* kSignedShiftLoop = "signed_shift_loop";
 inline constexpr const char* kMain = "main";
 /// A function that nothing reaches, not even a main().
 inline constexpr const char* kUnused = "unused";
+/// These two are the rules that a rubric calls loops and branches.
+inline constexpr const char* kLoop = "loops";
+inline constexpr const char* kBranch = "branches";
+/// A function. The name holds the number of its operators, how many of those are in the functions
+/// that it calls, and what it is called, as in "14 6 Div2".
+inline constexpr const char* kOperators = "operators";
 /// Clang read all of the code without an error, so the absence of a fact can be trusted.
 inline constexpr const char* kUnderstood = "understood";
 

@@ -31,7 +31,9 @@ const std::string& ForbiddenThings(const std::string& rule) {
         {"div_functions", "the div family"},
         {"to_chars", "std::to_chars"},
         {"printf_binary", fact::kPrintedBinary},
-        {"containers", "the standard containers"}};
+        {"containers", "the standard containers"},
+        {fact::kLoop, "loops"},
+        {fact::kBranch, "branches"}};
     return kWhat.at(rule);
 }
 

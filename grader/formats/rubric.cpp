@@ -140,8 +140,21 @@ private:
         }
     }
 
+    std::optional<int> OperatorLimit(const YAML::Node& node) const {
+        constexpr int kHighest = 1'000'000;
+        if (node.Scalar() == "none") return std::nullopt;
+        const long long limit = ParseInteger(node.Scalar()).value_or(0);
+        if (limit < 1 || limit > kHighest) {
+            Fail(node, fmt::format("max_operators must be a whole number from 1 to {}, as in "
+                                   "max_operators: 12. For no limit, write max_operators: none.",
+                                   kHighest));
+        }
+        return static_cast<int>(limit);
+    }
+
     void ReadRules(const YAML::Node& map, Rules& rules) const {
-        CheckKeys(map, {"require_bitwise", "forbid"});
+        CheckKeys(map, {"require_bitwise", "forbid", "max_operators"});
+        if (map["max_operators"]) rules.max_operators = OperatorLimit(map["max_operators"]);
         if (map["require_bitwise"]) rules.require_bitwise = Flag(map["require_bitwise"]);
         const YAML::Node forbid = map["forbid"];
         if (!forbid) return;
@@ -251,7 +264,10 @@ std::string ToYaml(const Course& course) {
         out << exercise.name << YAML::BeginMap << "points" << fmt::format("{}", exercise.points);
         EmitNumbers(out << "shares", kShareKeys, exercise.shares);
         out << "rules" << YAML::BeginMap << "require_bitwise" << exercise.rules.require_bitwise;
-        out << "forbid" << YAML::Flow << exercise.rules.forbid << YAML::EndMap;
+        out << "forbid" << YAML::Flow << exercise.rules.forbid;
+        // Stored marks are matched to their rubric by this text, so an unused key stays out of it.
+        if (const auto limit = exercise.rules.max_operators) out << "max_operators" << *limit;
+        out << YAML::EndMap;
         EmitNumbers(out << "limits", kLimitKeys, exercise.limits);
         out << "speed_bands" << YAML::BeginSeq;
         for (const SpeedBand& band : exercise.speed_bands) EmitNumbers(out, kBandKeys, band);

@@ -27,15 +27,19 @@ std::string WithRubricSections(const Kit& kit, const Exercise& exercise, std::st
                                   : FormatPoints(exercise.points * share / 100);
     };
     const Rules& rules = exercise.rules;
-    PageData data = {{"has_rules", rules.require_bitwise || !rules.forbid.empty()},
-                     {"require_bitwise", rules.require_bitwise},
-                     {"forbids", !rules.forbid.empty()},
-                     {"bonus", exercise.IsBonus()},
-                     {"points", FormatPoints(exercise.points)},
-                     {"correctness", worth(exercise.shares.correctness)},
-                     {"coverage", worth(exercise.shares.coverage)},
-                     {"mutants", worth(exercise.shares.mutants)},
-                     {"speed", worth(exercise.shares.speed)}};
+    const std::string limit = rules.max_operators ? std::to_string(*rules.max_operators) : "";
+    PageData data = {
+        {"has_rules", rules.require_bitwise || !rules.forbid.empty() || !limit.empty()},
+        {"max_operators", limit},
+        {"one_operator", limit == "1"},
+        {"require_bitwise", rules.require_bitwise},
+        {"forbids", !rules.forbid.empty()},
+        {"bonus", exercise.IsBonus()},
+        {"points", FormatPoints(exercise.points)},
+        {"correctness", worth(exercise.shares.correctness)},
+        {"coverage", worth(exercise.shares.coverage)},
+        {"mutants", worth(exercise.shares.mutants)},
+        {"speed", worth(exercise.shares.speed)}};
     for (const std::string& rule : rules.forbid) data.Add({rule, true});
     std::string sections =
         "\n\n" + RenderPage(kit, "grader/instructor/templates/rubric_sections.md", data) + "\n";

@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <set>
 #include <span>
+#include <sstream>
 
 #include "judge/judges.hpp"
 #include "suite/spec.hpp"
@@ -25,6 +27,41 @@ bool IsFromLibraryMacro(const SourceFact& fact, const Staged& staged) {
     return fact.name.starts_with("__builtin_") && std::ranges::none_of(headers, could_spell_it);
 }
 
+struct OperatorCount {
+    SourceFact place;
+    long long all = 0;
+    long long in_calls = 0;
+    std::string function;
+};
+
+/// Returns the functions with more than `limit` operators, the one with the most first. That one is
+/// always graded itself, since a function's count includes those of its helpers.
+std::vector<OperatorCount> OverTheLimit(const SourceFacts& facts, int limit, const Spec& spec) {
+    std::vector<OperatorCount> over;
+    for (const SourceFact& fact : facts.Of(fact::kOperators)) {
+        OperatorCount count{fact};
+        std::istringstream words(fact.name);
+        std::getline(words >> count.all >> count.in_calls >> std::ws, count.function);
+        if (count.all > limit) over.push_back(count);
+    }
+    std::ranges::stable_sort(over, std::greater(), [&](const OperatorCount& count) {
+        return std::pair(count.all, count.function == spec.symbol);
+    });
+    if (!spec.has_operations && !over.empty()) over.resize(1);
+    return over;
+}
+
+std::string Accusation(const OperatorCount& count, int limit, const Spec& spec) {
+    std::string text =
+        Format("{} uses {} operators, and this exercise allows at most {}{}.", count.function,
+               count.all, limit, spec.has_operations ? " in each operation" : "");
+    if (count.in_calls == 0) return text;
+    return text + Format(
+                      " The functions that it calls add {} to this count. A function counts "
+                      "again at each call.",
+                      count.in_calls);
+}
+
 }  // namespace
 
 std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& facts,
@@ -43,6 +80,16 @@ std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& fa
         if (broken.empty() || broken.back().line != message.line ||
             broken.back().file != message.file) {
             broken.push_back(message);
+        }
+    }
+    if (const auto limit = rules.max_operators) {
+        // The instances of a template share a line, and one message is enough for them.
+        std::set<std::pair<std::size_t, int>> shown;
+        for (const OperatorCount& count : OverTheLimit(facts, *limit, spec)) {
+            const SourceFact& place = count.place;
+            if (shown.size() < kMostShown && shown.emplace(place.file, place.line).second)
+                broken.push_back(
+                    staged.At(place.file, place.line, Accusation(count, *limit, spec)));
         }
     }
     // A class is written one operation at a time, and the first ones only keep or compare a value.

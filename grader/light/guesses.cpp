@@ -5,6 +5,7 @@
 #include <set>
 
 #include "feedback/compile_errors.hpp"
+#include "light/puzzle_guesses.hpp"
 #include "light/tokens.hpp"
 #include "suite/spec.hpp"
 #include "support/text.hpp"
@@ -60,6 +61,7 @@ public:
     }
 
     std::size_t end() const { return tokens_.size() - 1; }
+    const std::vector<Token>& tokens() const { return tokens_; }
     const Token& operator[](std::size_t i) const { return tokens_[i]; }
 
     /// Returns the rule that token number `i` seems to fall under, or "".
@@ -78,7 +80,7 @@ public:
                 (before.text == "::" || *sign.next == '\0' || !declared_.contains(text)))
                 return sign.rule;
         }
-        return "";
+        return ControlFlowAt(tokens_, i, declared_.contains(text));
     }
 
     bool UsesBitwiseOperator() const {
@@ -189,6 +191,14 @@ std::vector<Message> RuleWarnings(const Exercise& exercise, const Staged& staged
                                            "this header exists only on Windows, and the full "
                                            "grader runs on Linux. Remove it, and what uses it."));
             }
+        }
+        const std::optional<int> limit = exercise.rules.max_operators;
+        for (const OperatorGuess& guess : GuessOperators(code.tokens())) {
+            if (!limit || guess.operators <= *limit || warnings.size() >= 3) continue;
+            warnings.push_back(Warning(staged, file, guess.line,
+                                       Format("this function seems to use {} operators or more, "
+                                              "and this exercise allows at most {}.{}",
+                                              guess.operators, *limit, cost)));
         }
     }
     // A class is written one operation at a time, and the first ones only keep or compare a value.

@@ -8,6 +8,7 @@
 
 #include "feedback/fact_kinds.hpp"
 #include "scan/classify.hpp"
+#include "scan/puzzle.hpp"
 #include "scan/reach.hpp"
 #include "scan/sites.hpp"
 
@@ -54,12 +55,41 @@ bool HasBody(CXCursor function) {
            clang_CXXMethod_isDefaulted(function) == 0;
 }
 
+bool IsAdapter(CXCursor cursor) {
+    return NameOf(cursor) == "Serve" && NameOf(clang_getCursorSemanticParent(cursor)) == "bitlab";
+}
+
+/// A global variable that nothing names may still fill a table when the program starts.
+bool MayRunAtStart(CXCursor cursor) {
+    return cursor.kind == CXCursor_VarDecl &&
+           clang_isConstQualifiedType(clang_getCursorType(cursor)) == 0;
+}
+
+void PrintPuzzleFacts(PuzzleScan& puzzle, const std::vector<CXCursor>& top) {
+    for (const CXCursor cursor : top) {
+        if (!IsAdapter(cursor)) continue;
+        for (const Fact& fact : puzzle.From(cursor))
+            Print(fact.kind, fact.line, fact.line, fact.name);
+    }
+    // What runs at the start is no part of a call, so its operators are not counted.
+    for (const CXCursor cursor : top) {
+        if (!MayRunAtStart(cursor) ||
+            Unwrapped(clang_Cursor_getVarDeclInitializer(cursor)).kind != CXCursor_CallExpr)
+            continue;
+        for (const Fact& fact : puzzle.From(cursor)) {
+            if (fact.kind != fact::kOperators) Print(fact.kind, fact.line, fact.line, fact.name);
+        }
+    }
+}
+
 void Scan(CXTranslationUnit unit, const char* path) {
     std::size_t size = 0;
     const char* text = clang_getFileContents(unit, clang_getFile(unit, path), &size);
     // Compiler-generated members are located at their class's name, and are not the student's work.
     std::set<unsigned> generated;
+    PuzzleScan puzzle({text, size});
     const auto report = [&](CXCursor cursor) {
+        puzzle.NoteCall(cursor);
         if (clang_CXXMethod_isDefaulted(cursor) != 0) generated.insert(PlaceOf(cursor).offset);
         for (const Fact& fact : Classify(cursor, {text, size})) {
             if (fact.kind != fact::kWork || !generated.contains(PlaceOf(cursor).offset))
@@ -70,17 +100,13 @@ void Scan(CXTranslationUnit unit, const char* path) {
     const std::vector<CXCursor> top = TopLevel(unit);
     Reachability reach;
     for (const CXCursor cursor : top) {
-        if (NameOf(cursor) == "Serve" && NameOf(clang_getCursorSemanticParent(cursor)) == "bitlab")
-            reach.From(cursor, report);
+        if (IsAdapter(cursor)) reach.From(cursor, report);
     }
     const Reachability graded = reach;
-    // A global variable that nothing names may still fill a table when the program starts.
     for (const CXCursor cursor : top) {
-        if (cursor.kind == CXCursor_VarDecl &&
-            clang_isConstQualifiedType(clang_getCursorType(cursor)) == 0) {
-            reach.FromTargetsOf(cursor, report);
-        }
+        if (MayRunAtStart(cursor)) reach.FromTargetsOf(cursor, report);
     }
+    PrintPuzzleFacts(puzzle, top);
     for (const CXCursor cursor : top) {
         if (!IsFunction(cursor)) reach.FromTargetsOf(cursor, ignore);
         if (!NameOf(cursor).starts_with("bitlab_main_")) continue;

@@ -38,6 +38,29 @@ TEST(Rubric, ReadsBackWhatItWrites) {
     EXPECT_EQ(ToYaml(WithRubric(yaml)), yaml);
 }
 
+TEST(Rubric, AnExerciseCanChangeOrLiftTheLimitOnOperators) {
+    const Course written = WithRubric(
+        "rules: {max_operators: 9}\nexercises:\n  div2: {rules: {max_operators: 12}}\n"
+        "  sudoku: {rules: {max_operators: none}}\n  set_n: {rules: {forbid: [loops]}}\n");
+    const Course course = WithRubric(ToYaml(written));
+    EXPECT_EQ(course.Find("div2").rules.max_operators, 12);
+    EXPECT_EQ(course.Find("set_n").rules.max_operators, 9);
+    EXPECT_FALSE(course.Find("sudoku").rules.max_operators);
+}
+
+TEST(Rubric, WritesNoLimitOnOperatorsUnlessThereIsOne) {
+    EXPECT_THAT(ToYaml(LoadCourse({Sources(), {}})),
+                AllOf(HasSubstr("      forbid: []\n    limits:"), Not(HasSubstr("max_operators"))));
+}
+
+TEST(Rubric, TheLimitOnOperatorsIsAWholeNumberFromOneUp) {
+    for (const std::string value : {"0", "-3", "2.5", "many", "[3]", "true", "99999999999"}) {
+        EXPECT_THAT(Complaint("seed: 1\nrules: {max_operators: " + value + "}\n"),
+                    HasSubstr("mine.yaml:2: max_operators must be a whole number"))
+            << value;
+    }
+}
+
 TEST(Rubric, ReadsTheSameAsWindowsSavesIt) {
     std::string utf16 = "\xFF\xFE";
     for (const char letter : std::string("format: 1\r\nseed: 7\r\n")) utf16 += {letter, '\0'};

@@ -72,5 +72,14 @@ TEST(Statement, NamesEveryRuleAndKeepsItsLineEnds) {
     }
 }
 
+TEST(Statement, GivesTheLimitOnOperatorsEvenAsTheOnlyRule) {
+    const Kit kit{Sources()};
+    Exercise exercise = LoadCourse(kit).Find("div2");
+    exercise.rules = {.max_operators = 12};
+    EXPECT_THAT(WithRubricSections(kit, exercise, ReadFile(Sources() / StatementOf("div2"))),
+                AllOf(HasSubstr("## Rules\n\nUse at most 12 operators in"),
+                      HasSubstr("\n\nA broken rule makes")));
+}
+
 }  // namespace
 }  // namespace bitlab::test

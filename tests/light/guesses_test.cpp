@@ -2,7 +2,7 @@
 
 #include "course/summary.hpp"
 #include "formats/rubric.hpp"
-#include "support/harness.hpp"
+#include "support/verdicts.hpp"
 
 namespace bitlab::test {
 namespace {
@@ -74,6 +74,45 @@ TEST(RuleWarnings, TellBitwiseOperatorsFromStreamsAndReferences) {
     EXPECT_EQ(uses_none("if (n & 1) putchar('1');"), "");
 }
 
+/// Returns the warnings on a power2 that must have no loop, no branch and at most 4 operators.
+std::string PuzzleWarningsOn(const std::string& header) {
+    Exercise puzzle = DefaultCourse().Find("power2");
+    puzzle.rules = {.forbid = {"loops", "branches"}, .max_operators = 4};
+    return TextOf(RuleWarnings(puzzle, StagedAlone("power2", header)));
+}
+
+TEST(RuleWarnings, NameALoopOrABranch) {
+    for (const char* statement : {"for (;;) {}", "do {} while (n);", "again: goto again;",
+                                  "Power2(0);", "std::count(a, b, 1);"}) {
+        EXPECT_THAT(PuzzleWarningsOn(Power2With(statement)),
+                    HasSubstr(":2: Warning: this exercise rules out loops"))
+            << statement;
+        EXPECT_EQ(WarningsOn(Power2With(statement)), "") << statement;
+    }
+    for (const char* statement : {"if (n) {}", "switch (n) {}", "n = n ? 1 : 0;", "n = n && m;",
+                                  "n = n or m;", "goto on; on:;", "n = std::min(n, 31U);"}) {
+        EXPECT_THAT(PuzzleWarningsOn(Power2With(statement)),
+                    HasSubstr(":2: Warning: this exercise rules out branches"))
+            << statement;
+    }
+    for (const char* statement :
+         {"do {} while (0);", "if constexpr (true) {}", "assert(n < 32 && n != 40);",
+          "auto&& m = n;", "n = std::numeric_limits<int>::max();", "int count(0);", "// if"}) {
+        EXPECT_EQ(PuzzleWarningsOn(Power2With(statement)), "") << statement;
+    }
+    EXPECT_EQ(PuzzleWarningsOn("int F(unsigned n);\nint F(int n) { return F(0U); }"), "");
+}
+
+TEST(RuleWarnings, CountOnlyTheOperatorsThatAreSureToCount) {
+    EXPECT_THAT(PuzzleWarningsOn(Power2With("unsigned m = ~n; n = ((m >> 1) & 3) + 1;")),
+                HasSubstr(":1: Warning: this function seems to use 5 operators or more, and this "
+                          "exercise allows at most 4."));
+    EXPECT_EQ(PuzzleWarningsOn(Power2With(
+                  "const int k = (1 << 4) - 1 + sizeof(n) * 8; unsigned& m = n; assert(n + 1);"
+                  "std::cerr << n << n; n = ((m >> 1) & (k | 3)) + 1;")),
+              "");
+}
+
 TEST(Guesses, AreRightOnEveryStubAndReference) {
     for (const Exercise& exercise : DefaultCourse().exercises) {
         const std::string& name = exercise.name;
@@ -101,6 +140,18 @@ TEST(CourseSummary, IsThatOfTheKitsRubricAndReadsBackWhole) {
     EXPECT_EQ(Summarise(LoadSummary(kit)), Summarise(DefaultCourse()));
     const Folder damaged(Files{{kCourseSummary, "exercise div2 15 soon\n"}});
     EXPECT_ANY_THROW(LoadSummary({damaged.path(), {}}));
+}
+
+TEST(CourseSummary, CarriesTheRulesOfAPuzzle) {
+    Course course = DefaultCourse();
+    course.exercises.front().rules = {.forbid = {"loops"}, .max_operators = 12};
+    const Folder kit(Files{{kCourseSummary, Summarise(course)}});
+    const Course loaded = LoadSummary({kit.path(), {}});
+    EXPECT_THAT(loaded.exercises.front().rules.forbid, ElementsAre("loops"));
+    EXPECT_EQ(loaded.exercises.front().rules.max_operators, 12);
+    EXPECT_FALSE(loaded.exercises.back().rules.max_operators);
+    kit.Write({{kCourseSummary, Edited(Summarise(course), "max_operators 12", "max_operators")}});
+    EXPECT_ANY_THROW(LoadSummary({kit.path(), {}}));
 }
 
 }  // namespace

@@ -1,0 +1,130 @@
+#include "scan/puzzle.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "feedback/fact_kinds.hpp"
+#include "scan/constructs.hpp"
+
+namespace bitlab::scan {
+namespace {
+
+/// Helpers that each call the next one twice would soon overflow a count.
+constexpr long long kHighestCount = 1'000'000'000;
+
+/// Returns whether `use` calls a variable from its own initial value, as a recursive lambda does.
+bool CallsItself(CXCursor variable, CXCursor use) {
+    const unsigned offset = PlaceOf(use).offset;
+    bool is_inside = false;
+    if (PlaceOf(variable).offset < offset && offset < EndOf(variable).offset) {
+        Walk(variable, [&](CXCursor part) {
+            is_inside |= part.kind == CXCursor_LambdaExpr && StartOf(part).offset < offset &&
+                         offset < EndOf(part).offset;
+            return true;
+        });
+    }
+    return is_inside;
+}
+
+}  // namespace
+
+void PuzzleScan::NoteCall(CXCursor cursor) {
+    for (const CXCursor target : NamedBy(cursor)) {
+        if (IsOwn(target) && NameOf(target) == "operator()")
+            called_.insert(PlaceOf(clang_getCursorSemanticParent(target)).offset);
+    }
+}
+
+std::vector<Fact> PuzzleScan::From(CXCursor declaration) {
+    Follow(declaration, declaration);
+    return std::exchange(facts_, {});
+}
+
+long long PuzzleScan::Follow(CXCursor declaration, CXCursor use) {
+    declaration = clang_getCursorDefinition(declaration);
+    if (!IsOwn(declaration)) return 0;
+    if (const auto known = counted_.find(declaration); known != counted_.end())
+        return known->second;
+    const auto earlier = std::ranges::find_if(
+        path_, [&](CXCursor caller) { return CursorEqual()(caller, declaration); });
+    if (earlier != path_.end()) {
+        // A step through a class is only a guess at a call, which is too little to accuse anyone.
+        if (std::none_of(earlier, path_.end(), IsClass)) AddRecursion(use);
+        return 0;
+    }
+
+    Count count;
+    path_.push_back(declaration);
+    if (IsClass(declaration)) {
+        VisitObject(declaration, count);
+    } else if (clang_CXXMethod_isDefaulted(declaration) == 0) {
+        for (const CXCursor part : ChildrenOf(declaration)) Visit(part, count);
+    }
+    path_.pop_back();
+
+    count = {std::min(count.all, kHighestCount), std::min(count.in_calls, kHighestCount)};
+    if (IsFunction(declaration)) {
+        facts_.push_back({fact::kOperators, PlaceOf(declaration).line,
+                          std::to_string(count.all) + " " + std::to_string(count.in_calls) + " " +
+                              NameOf(declaration)});
+    }
+    return counted_[declaration] = count.all;
+}
+
+void PuzzleScan::Visit(CXCursor cursor, Count& count) {
+    // A class or function that is declared inside a function runs only where it is used.
+    if (IsClass(cursor) || IsFunction(cursor) || IsExempt(cursor, source_)) return;
+    for (Fact& fact : ClassifyControlFlow(cursor, source_)) facts_.push_back(std::move(fact));
+    if (IsCountedOperator(cursor, source_)) ++count.all;
+
+    // There are several targets only in a generic lambda, where an overload is not yet chosen.
+    long long in_call = 0;
+    for (const CXCursor target : NamedBy(cursor))
+        in_call = std::max(in_call, FollowName(target, cursor));
+    const bool makes_object = cursor.kind == CXCursor_InitListExpr ||
+                              (cursor.kind == CXCursor_CallExpr && !NamedBy(cursor).empty());
+    if (makes_object) {
+        const CXCursor type = clang_getTypeDeclaration(TypeOf(cursor));
+        if (IsClass(type)) in_call += Follow(type, cursor);
+    }
+    count.all += in_call;
+    count.in_calls += in_call;
+
+    // A lambda's body counts at its calls. If there is none to see, the library makes them.
+    const bool skips_body =
+        cursor.kind == CXCursor_LambdaExpr && called_.contains(StartOf(cursor).offset);
+    for (const CXCursor part : PartsThatCanRun(cursor, source_)) {
+        if (!skips_body || part.kind != CXCursor_CompoundStmt) Visit(part, count);
+    }
+}
+
+// This counts what can run with an object although no call names it.
+void PuzzleScan::VisitObject(CXCursor type, Count& count) {
+    const CXCursor pattern = clang_getSpecializedCursorTemplate(type);
+    const bool use_pattern = ChildrenOf(type).empty() && IsClass(pattern);
+    const bool is_called = called_.contains(PlaceOf(type).offset);
+    for (const CXCursor member : ChildrenOf(use_pattern ? pattern : type)) {
+        if (member.kind == CXCursor_FieldDecl) {
+            Visit(member, count);
+        } else if (member.kind == CXCursor_CXXBaseSpecifier) {
+            count.all += Follow(clang_getTypeDeclaration(TypeOf(member)), member);
+        } else if (member.kind == CXCursor_Destructor || clang_CXXMethod_isVirtual(member) != 0 ||
+                   (NameOf(member) == "operator()" && !is_called)) {
+            count.all += Follow(member, member);
+        }
+    }
+}
+
+long long PuzzleScan::FollowName(CXCursor target, CXCursor use) {
+    if (IsFunction(target)) return Follow(target, use);
+    if (target.kind != CXCursor_VarDecl || !IsOwn(target)) return 0;
+    if (CallsItself(target, use)) AddRecursion(use);
+    // A local variable has been counted where it is declared.
+    return IsFunction(clang_getCursorSemanticParent(target)) ? 0 : Follow(target, use);
+}
+
+void PuzzleScan::AddRecursion(CXCursor use) {
+    facts_.push_back({fact::kLoop, PlaceOf(use).line, "recursion, which counts as a loop"});
+}
+
+}  // namespace bitlab::scan
