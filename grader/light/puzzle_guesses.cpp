@@ -73,7 +73,7 @@ public:
             if (IsAmong(text, "; cout cerr clog")) prints = text != ";";
             if (text == "=" && tokens_[i - 1].IsName() && tokens_[i + 1].text != "=")
                 assigned = tokens_[i - 1].text;
-            if (!assigned.empty() && varying_.contains(text)) varying_.insert(assigned);
+            if (!assigned.empty() && IsVaryingName(i)) varying_.insert(assigned);
             if (IsOperator(i) && !(prints && text == "<<") && !IsInAssertion(tokens_, i))
                 ++operators;
         }
@@ -81,6 +81,11 @@ public:
     }
 
 private:
+    bool IsVaryingName(std::size_t i) const {
+        return varying_.contains(tokens_[i].text) && tokens_[i - 1].text != "sizeof" &&
+               tokens_[i - 2].text != "sizeof";
+    }
+
     bool IsOperator(std::size_t i) const {
         const Token& before = tokens_[i - 1];
         const std::string& text = tokens_[i].text;
@@ -98,8 +103,7 @@ private:
     bool Varies(std::size_t i, int step) const {
         for (int depth = 0; i > brace_ && i<tokens_.size(); i = step> 0 ? i + 1 : i - 1) {
             const std::string& text = tokens_[i].text;
-            if (text == "sizeof") return false;
-            if (varying_.contains(text)) return i < 2 || tokens_[i - 2].text != "sizeof";
+            if (IsVaryingName(i)) return true;
             depth += text == "(" ? step : text == ")" ? -step : 0;
             if (depth <= 0 && (step < 0 || !IsAmong(text, "~ ! -"))) break;
         }

@@ -15,23 +15,6 @@ constexpr std::string_view kContainers =
     " array vector deque list forward_list set multiset map multimap unordered_set "
     "unordered_multiset unordered_map unordered_multimap stack queue priority_queue valarray ";
 
-/// Returns whether `expression` is constant, even in a template where it has no value yet.
-bool IsConstant(CXCursor expression) {
-    if (clang_isExpression(expression.kind) == 0 || expression.kind == CXCursor_UnaryExpr)
-        return true;
-    if (ValueOf(expression)) return true;
-    if (expression.kind == CXCursor_DeclRefExpr) {
-        const CXCursor target = clang_getCursorReferenced(expression);
-        return target.kind == CXCursor_NonTypeTemplateParameter ||
-               (clang_Cursor_hasVarDeclGlobalStorage(target) == 1 &&
-                clang_isConstQualifiedType(clang_getCursorType(target)) != 0 &&
-                IsClass(clang_getCursorSemanticParent(target)));
-    }
-    const std::vector<CXCursor> parts = ChildrenOf(expression);
-    return expression.kind != CXCursor_CallExpr && expression.kind != CXCursor_MemberRefExpr &&
-           !parts.empty() && std::ranges::all_of(parts, IsConstant);
-}
-
 std::optional<Fact> ClassifyOperator(CXCursor cursor, std::string_view source) {
     const auto [symbol, line] = OperatorOf(cursor, source);
     if (cursor.kind == CXCursor_UnaryOperator) {
@@ -125,6 +108,22 @@ bool IsWork(CXCursor cursor) {
 }
 
 }  // namespace
+
+bool IsConstant(CXCursor expression) {
+    if (clang_isExpression(expression.kind) == 0 || expression.kind == CXCursor_UnaryExpr)
+        return true;
+    if (ValueOf(expression)) return true;
+    if (expression.kind == CXCursor_DeclRefExpr) {
+        const CXCursor target = clang_getCursorReferenced(expression);
+        return target.kind == CXCursor_NonTypeTemplateParameter ||
+               (clang_Cursor_hasVarDeclGlobalStorage(target) == 1 &&
+                clang_isConstQualifiedType(clang_getCursorType(target)) != 0 &&
+                IsClass(clang_getCursorSemanticParent(target)));
+    }
+    const std::vector<CXCursor> parts = ChildrenOf(expression);
+    return expression.kind != CXCursor_CallExpr && expression.kind != CXCursor_MemberRefExpr &&
+           !parts.empty() && std::ranges::all_of(parts, IsConstant);
+}
 
 std::vector<Fact> Classify(CXCursor cursor, std::string_view source) {
     if (!IsOwn(cursor)) return {};

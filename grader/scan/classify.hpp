@@ -13,6 +13,9 @@ struct Fact {
     std::string name;
 };
 
+/// Returns whether `expression` is constant, even in a template where it has no value yet.
+bool IsConstant(CXCursor expression);
+
 /// Returns the facts (see facts.hpp) about one syntax tree node. `source` is the scanned text.
 std::vector<Fact> Classify(CXCursor cursor, std::string_view source);
 

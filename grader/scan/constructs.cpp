@@ -77,6 +77,12 @@ bool IsKnownNumber(CXCursor cursor) {
            IsMadeOfConstants(cursor);
 }
 
+bool IsOperandOfDecltype(CXCursor cursor, std::string_view source) {
+    if (clang_isExpression(cursor.kind) == 0) return false;
+    const std::string_view before = source.substr(0, StartOf(cursor).offset);
+    return before.substr(0, before.find_last_not_of("( \t\n") + 1).ends_with("decltype");
+}
+
 /// The macro assert has been expanded by now, to a ?: that may call the library's reporter.
 bool IsAssertion(CXCursor cursor) {
     if (cursor.kind != CXCursor_ConditionalOperator) return false;
@@ -209,7 +215,8 @@ bool IsCountedOperator(CXCursor cursor, std::string_view source) {
 
 bool IsExempt(CXCursor cursor, std::string_view source) {
     return cursor.kind == CXCursor_StaticAssert || cursor.kind == CXCursor_UnaryExpr ||
-           IsKnownNumber(cursor) || (IsAssertion(cursor) && !Assigns(cursor, source));
+           IsOperandOfDecltype(cursor, source) || IsKnownNumber(cursor) ||
+           (IsAssertion(cursor) && !Assigns(cursor, source));
 }
 
 std::vector<CXCursor> PartsThatCanRun(CXCursor cursor, std::string_view source) {

@@ -17,7 +17,7 @@ std::vector<Fact> ClassifyControlFlow(CXCursor cursor, std::string_view source);
 bool IsCountedOperator(CXCursor cursor, std::string_view source);
 
 /// Returns whether the rules pass over `cursor` and all its parts. They do so for a number that the
-/// compiler works out, and for an assertion that only looks.
+/// compiler works out, for what is never evaluated, and for an assertion that only looks.
 bool IsExempt(CXCursor cursor, std::string_view source);
 
 /// Returns the children of `cursor`, each once, without the side that `if constexpr` drops.

@@ -26,10 +26,28 @@ bool CallsItself(CXCursor variable, CXCursor use) {
     return is_inside;
 }
 
+/// A copy does not count, because it takes its members from the original.
+bool MakesNewObject(CXCursor cursor) {
+    if (cursor.kind != CXCursor_CallExpr) return cursor.kind == CXCursor_InitListExpr;
+    const CXCursor callee = clang_getCursorReferenced(cursor);
+    return callee.kind == CXCursor_Constructor &&
+           clang_CXXConstructor_isCopyConstructor(callee) == 0 &&
+           clang_CXXConstructor_isMoveConstructor(callee) == 0;
+}
+
+bool Overrides(CXCursor member) {
+    CXCursor* overridden = nullptr;
+    unsigned count = 0;
+    clang_getOverriddenCursors(member, &overridden, &count);
+    if (overridden != nullptr) clang_disposeOverriddenCursors(overridden);
+    return count > 0;
+}
+
 }  // namespace
 
 void PuzzleScan::NoteCall(CXCursor cursor) {
     for (const CXCursor target : NamedBy(cursor)) {
+        if (clang_CXXMethod_isVirtual(target) != 0) virtual_calls_.insert(NameOf(target));
         if (IsOwn(target) && NameOf(target) == "operator()")
             called_.insert(PlaceOf(clang_getCursorSemanticParent(target)).offset);
     }
@@ -81,9 +99,7 @@ void PuzzleScan::Visit(CXCursor cursor, Count& count) {
     long long in_call = 0;
     for (const CXCursor target : NamedBy(cursor))
         in_call = std::max(in_call, FollowName(target, cursor));
-    const bool makes_object = cursor.kind == CXCursor_InitListExpr ||
-                              (cursor.kind == CXCursor_CallExpr && !NamedBy(cursor).empty());
-    if (makes_object) {
+    if (MakesNewObject(cursor)) {
         const CXCursor type = clang_getTypeDeclaration(TypeOf(cursor));
         if (IsClass(type)) in_call += Follow(type, cursor);
     }
@@ -105,10 +121,15 @@ void PuzzleScan::VisitObject(CXCursor type, Count& count) {
     const bool is_called = called_.contains(PlaceOf(type).offset);
     for (const CXCursor member : ChildrenOf(use_pattern ? pattern : type)) {
         if (member.kind == CXCursor_FieldDecl) {
-            Visit(member, count);
+            // What comes before the name is its type.
+            for (const CXCursor part : ChildrenOf(member)) {
+                if (StartOf(part).offset > PlaceOf(member).offset && !IsConstant(part))
+                    Visit(part, count);
+            }
         } else if (member.kind == CXCursor_CXXBaseSpecifier) {
             count.all += Follow(clang_getTypeDeclaration(TypeOf(member)), member);
-        } else if (member.kind == CXCursor_Destructor || clang_CXXMethod_isVirtual(member) != 0 ||
+        } else if (member.kind == CXCursor_Destructor ||
+                   (Overrides(member) && virtual_calls_.contains(NameOf(member))) ||
                    (NameOf(member) == "operator()" && !is_called)) {
             count.all += Follow(member, member);
         }

@@ -45,6 +45,8 @@ private:
     std::vector<CXCursor> path_;
     /// These are the offsets of the lambdas and classes whose operator() some code names.
     std::set<unsigned> called_;
+    /// These are the names of the virtual functions that some code calls.
+    std::set<std::string> virtual_calls_;
 };
 
 }  // namespace bitlab::scan

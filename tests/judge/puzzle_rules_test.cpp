@@ -87,6 +87,12 @@ TEST(PuzzleRules, CountOperatorsAsIfEachCallWereWrittenOut) {
         {2, "int k = 1; return x & k << 4;"},
         {4, "return x ? x + 1 : x - 1 - x;"},
         {2, "return x + 1 ?: 2;"},
+        {1, "decltype(x + 1) y = ~x; return y;"},
+        {1, "S<40> s{x}; S<40> t = s; return t.n;",
+         "template <int N> struct S { int x, n = ~x, a[N / 8 + 1] = {N - 1}; };"},
+        {1, "D d; B& b = d; return b.G(x);",
+         "struct B { virtual int G(int) = 0; virtual int Unused(int x) { return x + 1; } };"
+         "struct D : B { int G(int x) override { return ~x; } };"},
         {5, "return G(x) | G(x);", "int G(int x) { return ~x + 1; }"},
         {4, "auto g = [](int y) { return ~y + 1; }; return g(g(x));"},
         {2, "return g(g(x));", "const auto g = [](auto y) { return ~y; };"},
