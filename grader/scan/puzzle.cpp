@@ -12,6 +12,14 @@ namespace {
 /// Helpers that each call the next one twice would soon overflow a count.
 constexpr long long kHighestCount = 1'000'000'000;
 
+/// A longer chain of calls is followed in pieces, so that it cannot overflow the stack.
+constexpr std::size_t kLongestPiece = 100;
+
+/// This is thrown at the end of a piece, and names the declaration to count first.
+struct PieceEnds {
+    CXCursor next;
+};
+
 /// Returns whether `use` calls a variable from its own initial value, as a recursive lambda does.
 bool CallsItself(CXCursor variable, CXCursor use) {
     const unsigned offset = PlaceOf(use).offset;
@@ -54,7 +62,19 @@ void PuzzleScan::NoteCall(CXCursor cursor) {
 }
 
 std::vector<Fact> PuzzleScan::From(CXCursor declaration) {
-    Follow(declaration, declaration);
+    // Each piece is a declaration to count, and the length of the path that leads to it.
+    std::vector<std::pair<CXCursor, std::size_t>> pieces = {{declaration, 0}};
+    while (!pieces.empty()) {
+        const auto [first, depth] = pieces.back();
+        path_.resize(depth);
+        piece_start_ = depth;
+        try {
+            Follow(first, first);
+            pieces.pop_back();
+        } catch (const PieceEnds& end) {
+            pieces.emplace_back(end.next, path_.size());
+        }
+    }
     return std::exchange(facts_, {});
 }
 
@@ -70,6 +90,8 @@ long long PuzzleScan::Follow(CXCursor declaration, CXCursor use) {
         if (std::none_of(earlier, path_.end(), IsClass)) AddRecursion(use);
         return 0;
     }
+
+    if (path_.size() == piece_start_ + kLongestPiece) throw PieceEnds{declaration};
 
     Count count;
     path_.push_back(declaration);

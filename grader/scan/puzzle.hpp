@@ -43,6 +43,8 @@ private:
     std::unordered_map<CXCursor, long long, CursorHash, CursorEqual> counted_;
     /// These are the declarations that are being followed, the outermost first.
     std::vector<CXCursor> path_;
+    /// So many of them belong to earlier pieces of a long chain of calls.
+    std::size_t piece_start_ = 0;
     /// These are the offsets of the lambdas and classes whose operator() some code names.
     std::set<unsigned> called_;
     /// These are the names of the virtual functions that some code calls.

@@ -110,6 +110,15 @@ TEST(PuzzleRules, CountOperatorsAsIfEachCallWereWrittenOut) {
         EXPECT_EQ(ScanBody(one.body, one.helpers).operators, one.operators) << one.body;
 }
 
+TEST(PuzzleRules, FollowAChainOfCallsOfAnyLength) {
+    std::string chain = "int F(int); int G0(int x) { return F(x); }";
+    for (int i = 1; i <= 3000; ++i)
+        chain += Format("int G{}(int x) { return ((~G{}(x))); }", i, i - 1);
+    const Scanned scanned = ScanBody("return G3000(x);", chain);
+    EXPECT_EQ(scanned.operators, 3000);
+    EXPECT_THAT(scanned.control_flow, HasSubstr("recursion"));
+}
+
 /// Returns what `bitlab check` prints under `rules`.
 std::string CheckPuzzle(const std::string& exercise, const std::string& rules, Files files) {
     files["rubric.yaml"] = "rules: " + rules;
