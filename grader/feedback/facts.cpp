@@ -28,7 +28,7 @@ const std::string& ForbiddenThings(const std::string& rule) {
         {"bit_header", "the functions of <bit>"},
         {"bitset", "std::bitset"},
         {"cmath", "the floating-point functions of <cmath>"},
-        {"div_functions", "the div family"},
+        {"div_functions", "div and similar functions"},
         {"to_chars", "std::to_chars"},
         {"printf_binary", fact::kPrintedBinary},
         {"containers", "the standard containers"},

@@ -97,7 +97,7 @@ private:
     double Number(const YAML::Node& node) const {
         double value = 0;
         if (!YAML::convert<double>::decode(node, value) || !(value >= 0 && value <= 1e9)) {
-            Fail(node, fmt::format("\"{}\" is no number from 0 up. Write it as in 10 or 7.5.",
+            Fail(node, fmt::format("\"{}\" is not a number of 0 or more. Write it as in 10 or 7.5.",
                                    node.Scalar()));
         }
         return value;

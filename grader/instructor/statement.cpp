@@ -47,4 +47,19 @@ std::string WithRubricSections(const Kit& kit, const Exercise& exercise, std::st
     return statement.replace(start, end - start, sections);
 }
 
+bool StateTheSame(const std::string& a, const std::string& b) {
+    // The rubric shows only in the items of lists, in quoted code and in numbers.
+    const auto facts = [](const std::string& statement) {
+        std::vector<std::string> kept;
+        for (const std::string& line : Split(statement, '\n')) {
+            if (line.starts_with("- ")) kept.push_back(line);
+            for (const std::string& word : Split(line, ' ')) {
+                if (word.find_first_of("`0123456789") != std::string::npos) kept.push_back(word);
+            }
+        }
+        return kept;
+    };
+    return facts(a) == facts(b);
+}
+
 }  // namespace bitlab

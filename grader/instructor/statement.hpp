@@ -16,4 +16,8 @@ fs::path StatementOf(const std::string& exercise);
 /// statement without them is returned as it is.
 std::string WithRubricSections(const Kit& kit, const Exercise& exercise, std::string statement);
 
+/// Whether two statements have the same rules and points. Their sentences may differ, so that one
+/// that an earlier version of the kit has written is still right.
+bool StateTheSame(const std::string& a, const std::string& b);
+
 }  // namespace bitlab

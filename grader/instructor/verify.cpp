@@ -174,7 +174,7 @@ std::optional<Checkpoint> CheckStatement(const Kit& kit, const std::string& name
     if (right != written && fix) WriteFile(path, right);
     const std::string problem = StatementOf(name).string() + " differs. Run bitlab verify --fix";
     return Checkpoint{"the statement has the rules and points of course.yaml",
-                      right == written || fix ? "" : problem};
+                      StateTheSame(right, written) || fix ? "" : problem};
 }
 
 }  // namespace

@@ -12,9 +12,9 @@ namespace {
 
 std::string Accusation(const SourceFact& fact) {
     const std::string& what = ForbiddenThings(fact.kind);
-    const std::string rule =
-        what == fact.name ? "which this exercise rules out" : "and this exercise rules out " + what;
-    return "This line uses " + fact.name + ", " + rule + ". Do the job with the bitwise operators.";
+    const std::string rule = what == fact.name ? "which this exercise does not allow"
+                                               : "and this exercise does not allow " + what;
+    return "This line uses " + fact.name + ", " + rule + ". Use the bitwise operators instead.";
 }
 
 /// Library macros such as assert and va_start expand to builtins that the student never wrote.
@@ -98,10 +98,11 @@ std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& fa
     if (broken.empty() && rules.require_bitwise && facts.understood && !is_just_begun &&
         facts.Of(fact::kBitwise).empty()) {
         const std::vector<SourceFact> work = facts.Of(fact::kWork);
-        broken.push_back(staged.At(FileWithTheWork(facts), work.empty() ? 1 : work.front().line,
-                                   "This code uses no bitwise operator so far, and they are what "
-                                   "the exercise is about. It is checked once it uses one of & | ^ "
-                                   "~ << >> on integers; the << of a stream does not count."));
+        broken.push_back(
+            staged.At(FileWithTheWork(facts), work.empty() ? 1 : work.front().line,
+                      "This code uses no bitwise operator so far, but the exercise "
+                      "needs one. Your answers are checked as soon as it uses one of & | ^ "
+                      "~ << >> on integers; the << of a stream does not count."));
     }
     return broken;
 }

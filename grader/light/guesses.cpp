@@ -182,14 +182,15 @@ std::vector<Message> RuleWarnings(const Exercise& exercise, const Staged& staged
             const std::string rule = code.RuleAt(i);
             const bool is_debug_print = rule == "printf_binary" && !spec.prints;
             if (std::count(forbidden.begin(), forbidden.end(), rule) > 0 && !is_debug_print) {
+                warnings.push_back(Warning(
+                    staged, file, line,
+                    Format("this exercise does not allow {}, and this line seems to use {}.{}",
+                           ForbiddenThings(rule), PrintableLine(text), cost)));
+            } else if (text.ends_with(".h>") && IsWindowsHeader(text.substr(1, text.size() - 2))) {
                 warnings.push_back(
                     Warning(staged, file, line,
-                            Format("this exercise rules out {}, and this line seems to use {}.{}",
-                                   ForbiddenThings(rule), PrintableLine(text), cost)));
-            } else if (text.ends_with(".h>") && IsWindowsHeader(text.substr(1, text.size() - 2))) {
-                warnings.push_back(Warning(staged, file, line,
-                                           "this header exists only on Windows, and the full "
-                                           "grader runs on Linux. Remove it, and what uses it."));
+                            "this header exists only on Windows, and the full "
+                            "grader runs on Linux. Remove it, and the code that uses it."));
             }
         }
         const std::optional<int> limit = exercise.rules.max_operators;

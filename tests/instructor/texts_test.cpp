@@ -46,6 +46,14 @@ TEST(Verify, FindsMissingProseAndAStaleStatementWhichItCanFix) {
     EXPECT_THAT(ReadFile(root / "exercises/power2/README.md"), HasSubstr("| Correctness | 14 |"));
 }
 
+TEST(Statement, MayHaveOtherSentencesButNoOtherRulesOrPoints) {
+    const std::string now = ReadFile(Sources() / "exercises/div2/README.md");
+    EXPECT_TRUE(StateTheSame(now, Edited(now, "If you break a rule,", "After a broken rule")));
+    EXPECT_FALSE(StateTheSame(now, Edited(now, "| 10.5 |", "| 1.05 |")));
+    EXPECT_FALSE(StateTheSame(now, Edited(now, "- inline assembly", "- inline")));
+    EXPECT_FALSE(StateTheSame(now, Edited(now, "`~`", "")));
+}
+
 TEST(Statement, AHandoutStatesItsOwnRubric) {
     const Folder home(
         Files{{"rubric.yaml",

@@ -54,7 +54,7 @@ const std::vector<Breach> kBreaches = {
      2, "std::divides"},
     {"DivFamily", "div2",
      "#include <cstdlib>\nint Div2(int x, unsigned n) { return std::lldiv(x, 1LL << n).quot; }", 2,
-     "div family"},
+     "div and similar functions"},
     {"Pow", "power2",
      "#include <cmath>\nusing namespace std;\nunsigned Power2(unsigned n) { return pow(2, n & 31); "
      "}",
