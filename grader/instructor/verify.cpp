@@ -107,7 +107,8 @@ std::string DoubtAboutMutant(const std::string& exercise, const Bitcode& model_c
         finding.call.pop_back();
         if (mutant.answer(finding.call) != model.answer(finding.call)) return "";
     }
-    return mutant.name + ": " + (finding.doubt.empty() ? "it equals the model" : finding.doubt);
+    return Format("{} ({})", mutant.name,
+                  finding.doubt.empty() ? "it equals the model" : finding.doubt);
 }
 
 /// What the prover cannot decide is said, but is no problem: the suite has tested it.
@@ -119,7 +120,8 @@ std::vector<Checkpoint> CheckProofs(const Build& build) {
     TryToolOnce(Tool::kProver, build.machine(), build.exercise());
     const Bitcode model_code = Bitcode::OfModel(build);
     const RightAnswers right = model_code.Tabulate(WithLastWord(spec.domain, 0));
-    if (right.table.empty()) return {{"the model is tested but not proved: " + right.doubt}};
+    if (right.table.empty())
+        return {{"the model is tested but not proved: " + right.finding.doubt}};
 
     Checkpoint reference{"the reference is proved equal to the model"};
     const Finding finding =
@@ -132,13 +134,14 @@ std::vector<Checkpoint> CheckProofs(const Build& build) {
             reference.text = "the reference is tested but not proved: " + finding.doubt;
         }
     }
-    Checkpoint mutants{"each mutant is proved different from the model"};
-    for (Word index = 0; index < FindModel(name).mutants.size(); ++index) {
-        if (const std::string doubt = DoubtAboutMutant(name, model_code, right, index);
-            !doubt.empty())
-            mutants.text = "a mutant is not proved different from the model. " + doubt;
-    }
-    return {reference, mutants};
+    std::vector<std::string> doubts;
+    for (Word index = 0; index < FindModel(name).mutants.size(); ++index)
+        doubts.push_back(DoubtAboutMutant(name, model_code, right, index));
+    std::erase(doubts, "");
+    return {reference,
+            {doubts.empty()
+                 ? "each mutant is proved different from the model"
+                 : "some mutants are tested but not proved different: " + Join(doubts, "; ")}};
 }
 
 std::string ProblemWithGroups(const std::string& exercise, std::uint64_t seed) {

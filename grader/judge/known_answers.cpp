@@ -171,7 +171,7 @@ Trial TryProver(const Build& build) {
              {"an overflow", "the input 2147483647", finding(3)},
              {"an uninitialised read", "the input 77", finding(4)}},
             "Install the packages of scripts/packages/prover.txt again, and delete build/.",
-            right.doubt};
+            right.finding.doubt};
 }
 
 const std::map<Tool, Trial (*)(const Build&)> kTrials = {

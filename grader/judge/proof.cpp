@@ -31,12 +31,31 @@ bool ProofAttempt::IsProved() {
     return finding_->doubt.empty();
 }
 
-Finding ProofAttempt::Examine() const {
+Finding ProofAttempt::Examine() {
     if (spec_.domain.empty()) return {"this exercise has no proof"};
     if (spec_.prints) return {"the prover cannot follow printed text"};
-    if (!has_prover_) return {"the prover is not installed"};
+    if (ProverCompiler(build_.machine().kit).empty()) return {"the prover is not installed"};
+    if (!has_prover_) return {"the prover does not work here"};
     const RightAnswers right = FindRightAnswers(build_.machine(), build_.exercise(), reference_);
-    return Bitcode::OfAnswer(build_, text_).Compare(right, spec_.domain);
+    const Finding finding = Bitcode::OfAnswer(build_, text_).Compare(right, spec_.domain);
+    return finding.doubt.empty() ? Confirm(finding.tour) : finding;
+}
+
+// The proof is about Clang's reading of the code. The groups compare that with the grading
+// compiler's for the parts that common inputs reach, and these calls do so for all other parts.
+Finding ProofAttempt::Confirm(const Records& tour) {
+    Worker worker(build_.scratch(),
+                  PlainSetup(build_.exercise(), Build::WorkerProgram(BuildMode::kChecked)));
+    const Records got = worker.Ask(tour).answers;
+    const Records expected = AskOracle(reference_.oracle(), tour);
+    for (std::size_t i = 0; i < tour.size(); ++i) {
+        if (i < got.size() && spec_.Accepts(tour[i], expected[i], got[i])) continue;
+        constexpr prove::Obstacle kObstacle = prove::Obstacle::kWrongAnswer;
+        return {prove::kObstacleWords[static_cast<std::size_t>(kObstacle)],
+                {tour[i].begin(), tour[i].end()},
+                kObstacle};
+    }
+    return {};
 }
 
 std::optional<Counterexample> ProofAttempt::Replay(const SourceFacts& facts, bool is_optimised) {
@@ -52,19 +71,22 @@ std::optional<Counterexample> ProofAttempt::Replay(const SourceFacts& facts, boo
 Proof ProofAttempt::Conclude(std::vector<Transcript>& groups, const SourceFacts& facts,
                              bool is_optimised) {
     const std::string inputs = CountCalls(spec_.domain);
-    if (AllPass(groups) && IsProved())
-        return {Proof::kProved, "the prover has followed every input", inputs};
-    // Whatever the prover says, student code is never called outside its domain.
-    for (const Box& box : spec_.domain) {
-        if (AllPass(groups) && Holds(box, finding_->call))
-            GroupFor(box, groups).counterexample = Replay(facts, is_optimised);
+    if (AllPass(groups)) {
+        if (IsProved()) return {Proof::kProved, "the prover has followed every input", inputs};
+        // Whatever the prover says, student code is never called outside its domain.
+        for (const Box& box : spec_.domain) {
+            if (Holds(box, finding_->call))
+                GroupFor(box, groups).counterexample = Replay(facts, is_optimised);
+        }
     }
     for (const Transcript& group : groups) {
-        if (group.counterexample)
-            return {Proof::kRefuted, spec_.show_call(group.counterexample->call) + " fails",
-                    inputs};
+        if (!group.counterexample) continue;
+        return {Proof::kRefuted, spec_.show_call(group.counterexample->call) + " fails", inputs};
     }
-    if (tried_.IsComplete()) return {Proof::kProved, "every input has been tried", inputs};
+    // Trying each input once says nothing about state between calls, or about a fault that hides.
+    const bool is_suspect = finding_->obstacle && prove::IsSuspicion(*finding_->obstacle);
+    if (tried_.IsComplete() && !is_suspect)
+        return {Proof::kProved, "every input has been tried", inputs};
     return {Proof::kUndecided, finding_->doubt, inputs};
 }
 

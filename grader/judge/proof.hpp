@@ -31,7 +31,9 @@ public:
     Proof Conclude(std::vector<Transcript>& groups, const SourceFacts& facts, bool is_optimised);
 
 private:
-    Finding Examine() const;
+    Finding Examine();
+    /// Returns a doubt if one of the calls fails for real.
+    Finding Confirm(const Records& tour);
     std::optional<Counterexample> Replay(const SourceFacts& facts, bool is_optimised);
 
     const Build& build_;

@@ -23,8 +23,9 @@ const Flags kCheckFlags = {"-D_GLIBCXX_ASSERTIONS", "-fsanitize=undefined",
                            "-fsanitize-trap=all"};
 
 /// No check is made for these at run time, so a proof would not see them.
-const Flags kRefusals = {"-Werror=format", "-Werror=unsequenced", "-Werror=integer-overflow",
-                         "-Werror=shift-count-overflow", "-Werror=shift-count-negative"};
+const Flags kRefusals = {
+    "-Werror=format",           "-Werror=format-nonliteral",    "-Werror=unsequenced",
+    "-Werror=integer-overflow", "-Werror=shift-count-overflow", "-Werror=shift-count-negative"};
 
 /// Returns what is compiled for a model, besides the headers that every build has.
 std::map<std::string, std::string> ModelFiles(const Kit& kit, const std::string& exercise) {
@@ -34,6 +35,38 @@ std::map<std::string, std::string> ModelFiles(const Kit& kit, const std::string&
          {"model/contract.hpp", "model/model.hpp", "model/numbers.cpp", "prove/model_adapter.hpp"})
         files[name] = ReadFile(kit.root / "grader" / name);
     return files;
+}
+
+std::string FirstError(const std::string& output) {
+    constexpr std::string_view kLead = "error: ";
+    const std::size_t lead = output.find(kLead);
+    const std::string rest = output.substr(lead == std::string::npos ? 0 : lead + kLead.size());
+    return PrintableLine(rest.substr(0, std::min(rest.find(" [-W"), rest.find('\n'))), 120);
+}
+
+std::vector<Word> WordsIn(std::istream& text) {
+    std::vector<Word> words;
+    for (Word word = 0; text >> word;) words.push_back(word);
+    return words;
+}
+
+/// Returns nothing unless `output` is as prove/protocol.hpp describes it.
+std::optional<Finding> ReadFinding(const std::string& output) {
+    std::istringstream text(output);
+    std::string first;
+    text >> first;
+    if (std::size_t obstacle = 0;
+        first == prove::kDoubt && text >> obstacle && obstacle < prove::kObstacleWords.size()) {
+        return Finding{prove::kObstacleWords[obstacle], WordsIn(text),
+                       static_cast<prove::Obstacle>(obstacle)};
+    }
+    if (first != prove::kDone) return std::nullopt;
+    Finding proof;
+    for (std::string line; std::getline(text >> std::ws, line);) {
+        std::istringstream words(line);
+        proof.tour.Add(WordsIn(words));
+    }
+    return proof;
 }
 
 }  // namespace
@@ -77,7 +110,8 @@ Bitcode::Bitcode(const Build& build, std::string folder, const std::string& text
                              folder_ + ".cpp", "-o",         folder_ + "/program"};
         const Launch launch{
             .command = command + extra + files, .writable = folder_, .cpu_seconds = kProverSeconds};
-        return has_compiled_ = machine.Run(scratch, launch).succeeded;
+        compiled_ = machine.Run(scratch, launch);
+        return compiled_.succeeded;
     };
     scratch.Write(folder_ + ".cpp", text);
     // Without embedding, Clang would look for the header's source in a deleted scratch folder.
@@ -88,14 +122,14 @@ Bitcode::Bitcode(const Build& build, std::string folder, const std::string& text
     if (is_precompiled && compile({"-include-pch", "bitcode.pch", "-Xclang", "-fno-validate-pch"}))
         return;
     if (!compile({})) scratch.RequireFreeSpace();
-    if (is_precompiled && has_compiled_) header.Discard();
+    if (is_precompiled && compiled_.succeeded) header.Discard();
 }
 
 RightAnswers Bitcode::Tabulate(const Domain& domain) const {
     build_.scratch().MakeWritable("tabulated");
     const Finding finding =
         Run({"write", folder_ + "/program", "tabulated/table"}, domain, "tabulated");
-    if (!finding.doubt.empty()) return {"", finding.doubt};
+    if (!finding.doubt.empty()) return {"", finding};
     return {ReadFile(build_.scratch() / "tabulated/table")};
 }
 
@@ -107,7 +141,8 @@ Finding Bitcode::Compare(const RightAnswers& right, const Domain& domain) const 
 
 Finding Bitcode::Run(const Flags& arguments, const Domain& domain,
                      const std::string& writable) const {
-    if (!has_compiled_) return {"the prover's compiler finds fault with the code"};
+    if (!compiled_.succeeded)
+        return {"the prover's compiler says: " + FirstError(compiled_.output)};
     const Machine& machine = build_.machine();
     Flags command = Flags{machine.kit.lib / prove::kProgram} + arguments;
     for (const Box& box : domain) {
@@ -117,20 +152,10 @@ Finding Bitcode::Run(const Flags& arguments, const Domain& domain,
     const ToolRun::Outcome outcome =
         machine.Run(build_.scratch(),
                     {.command = command, .writable = writable, .cpu_seconds = kProverSeconds});
-    if (outcome.succeeded && Trim(outcome.output) == prove::kDone) return {};
-
-    std::istringstream line(outcome.output);
-    std::string first;
-    std::size_t obstacle = 0;
-    if (!(line >> first >> obstacle) || first != prove::kDoubt ||
-        obstacle >= prove::kObstacleWords.size()) {
-        build_.scratch().RequireFreeSpace();
-        return {"the prover has stopped with an error"};
-    }
-    Finding finding{
-        std::string(prove::kObstacleWords[obstacle]), {}, static_cast<prove::Obstacle>(obstacle)};
-    for (Word word = 0; line >> word;) finding.call.push_back(word);
-    return finding;
+    const std::optional<Finding> finding = ReadFinding(outcome.output);
+    if (outcome.succeeded && finding) return *finding;
+    build_.scratch().RequireFreeSpace();
+    return {"the prover has stopped with an error"};
 }
 
 Domain WithLastWord(Domain domain, Word word) {
@@ -154,7 +179,8 @@ RightAnswers FindRightAnswers(const Machine& machine, const Exercise& exercise,
     if (reference.solution())
         right = Bitcode::OfAnswer(build, Including("worker.cpp")).Tabulate(domain);
     if (right.table.empty()) right = Bitcode::OfModel(build).Tabulate(WithLastWord(domain, 0));
-    if (!build.scratch().hit_a_time_limit()) machine.cache.Store(key, right.table);
+    // An obstacle will be there the next time too, but an error may not.
+    if (!right.table.empty() || right.finding.obstacle) machine.cache.Store(key, right.table);
     return right;
 }
 

@@ -21,13 +21,15 @@ struct Finding {
     /// A call that may fail, and why the prover thinks so. There is none if it could not start.
     std::vector<Word> call;
     std::optional<prove::Obstacle> obstacle;
+    /// After a proof, these calls together run each part of the code that any input can reach.
+    Records tour;
 };
 
 /// The right answers to all calls of a domain, as diagrams that show no code.
 struct RightAnswers {
-    /// This is empty if they could not be worked out, and then `doubt` says why.
+    /// This is empty if they could not be worked out, and then `finding` says why.
     std::string table;
-    std::string doubt;
+    Finding finding;
 };
 
 /// A program that defines bitlab::Serve, compiled for the prover.
@@ -48,7 +50,7 @@ private:
 
     const Build& build_;
     std::string folder_;
-    bool has_compiled_ = false;
+    Compiled compiled_;
 };
 
 /// Adds a word to each call. For a model, 0 chooses the model itself and 1 its first mutant.

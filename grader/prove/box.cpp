@@ -57,11 +57,11 @@ std::string Box::SimplestCall(const Inputs& chosen) const {
     std::vector<long long> words;
     for (const Range& range : ranges_) words.push_back(range.bits == 0 ? range.least : 0);
     // This walk makes no new diagram, so it works after the budget has run out.
-    Inputs rest = chosen.id() == bddtrue.id() ? inputs_ : chosen;
+    Inputs rest = IsAll(chosen) ? inputs_ : chosen;
     int number = first_;
     for (const auto& [word, place] : variables_) {
         bool is_one = words[word] < 0;
-        if (rest.id() != bddtrue.id() && bdd_var(rest) == number) {
+        if (!IsAll(rest) && bdd_var(rest) == number) {
             if (IsEmpty(is_one ? bdd_high(rest) : bdd_low(rest))) is_one = !is_one;
             rest = is_one ? bdd_high(rest) : bdd_low(rest);
         }

@@ -11,7 +11,7 @@ long most_nodes_made = 0;
 
 /// A small table starts quickly, and most proofs never outgrow it.
 constexpr int kFirstNodes = 100'000;
-constexpr int kNodesForEachCacheEntry = 8;
+constexpr int kNodesForEachCacheEntry = 4;
 
 /// BuDDy calls this whenever its table is full, so even a single operation cannot run away.
 void OnFullTable(int is_before, bddGbcStat* /*table*/) {

@@ -13,6 +13,10 @@ inline bool IsEmpty(const Inputs& inputs) {
     return inputs.id() == bddfalse.id();
 }
 
+inline bool IsAll(const Inputs& inputs) {
+    return inputs.id() == bddtrue.id();
+}
+
 /// The first doubt ends a proof, so this is thrown. The grader tries one of `inputs` for real.
 struct Doubt {
     Obstacle obstacle;

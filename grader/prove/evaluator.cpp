@@ -5,6 +5,7 @@
 #include "prove/arithmetic.hpp"
 #include "prove/budget.hpp"
 #include "prove/library.hpp"
+#include "prove/unset.hpp"
 
 namespace bitlab::prove {
 namespace {
@@ -37,6 +38,7 @@ Value Evaluator::Call(Node function, const Values& arguments, const Inputs& runn
         if (LLVMTypeRef type = Program::CopiedType(function, i)) {
             const Value size(kAddressBits, program_.SizeOf(type));
             argument = memory.Allocate(size.number(), Storage::kStack, running);
+            RequireSet(arguments[i], running);
             memory.Copy(argument, arguments[i], size, running);
             frame.variables.push_back(argument);
         }
@@ -55,6 +57,7 @@ Value Evaluator::Call(Node function, const Values& arguments, const Inputs& runn
 }
 
 void Evaluator::RunBlock(Block block, Frame& frame) {
+    reached.try_emplace(block, frame.running);
     Node last = LLVMGetBasicBlockTerminator(block);
     for (Node node = LLVMGetFirstInstruction(block); node != last;
          node = LLVMGetNextInstruction(node)) {
@@ -77,7 +80,7 @@ void Evaluator::Leave(Node terminator, Frame& frame) {
     const LLVMOpcode opcode = LLVMGetInstructionOpcode(terminator);
     if (opcode == LLVMRet) {
         if (OperandCount(terminator) == 0) return;
-        const Value value = Read(LLVMGetOperand(terminator, 0), frame);
+        const Value value = Pass(LLVMGetOperand(terminator, 0), frame);
         Frame::Result& returned = frame.returned;
         returned.value =
             IsEmpty(returned.holds_for) ? value : Choose(running, value, returned.value);
@@ -131,7 +134,7 @@ void Evaluator::Jump(Block from, Block to, const Inputs& inputs, Frame& frame) {
 Value Evaluator::CallFrom(Node instruction, Frame& frame) {
     Values arguments;
     for (unsigned i = 0; i < LLVMGetNumArgOperands(instruction); ++i)
-        arguments.push_back(Read(LLVMGetOperand(instruction, i), frame));
+        arguments.push_back(Pass(LLVMGetOperand(instruction, i), frame));
     const Value address = Read(LLVMGetCalledValue(instruction), frame);
     return ForEachCase(address, frame.running, [&](Number number, const Inputs& inputs) {
         const auto found = functions_.find(number);

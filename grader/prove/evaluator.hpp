@@ -25,6 +25,8 @@ public:
     Value Call(Node function, const Values& arguments, const Inputs& running);
 
     Memory memory;
+    /// The inputs for which each block has first run.
+    std::unordered_map<Block, Inputs> reached;
 
 private:
     /// One call of a function.
@@ -53,6 +55,8 @@ private:
 
     // operations.cpp computes values.
     Value Read(Node node, Frame& frame);
+    /// Unlike Read, this accepts unknown bits: see unset.hpp.
+    Value Pass(Node node, Frame& frame);
     Value Compute(Node node, LLVMOpcode opcode, Frame& frame);
     Value AddressOfElement(Node node, Frame& frame);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "prove/arithmetic.hpp"
+#include "prove/unset.hpp"
 
 namespace bitlab::prove {
 namespace {
@@ -123,6 +124,7 @@ Value LibraryCall::TextLength(unsigned index) const {
 }
 
 Value CallLibrary(const LibraryCall& call) {
+    for (const Value& argument : call.arguments) RequireSet(argument, call.running);
     for (const auto family : {CallMemory, CallArithmetic, CallHeap}) {
         if (const std::optional<Value> result = family(call)) return *result;
     }

@@ -3,11 +3,13 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <set>
 #include <stdexcept>
 
 #include "prove/arithmetic.hpp"
 #include "prove/box.hpp"
 #include "prove/budget.hpp"
+#include "prove/unset.hpp"
 
 namespace bitlab::prove {
 namespace {
@@ -17,7 +19,8 @@ constexpr const char* kServe = "_ZN6bitlab5ServeEPKjRNS_5ReplyE";
 
 /// An answer is one diagram, whose first variables choose a bit of it. It has room for these words,
 /// their count and what Serve returns.
-constexpr int kChoosingVariables = 8;
+constexpr int kFirstChoosingVariable = kUnknownVariable + 1;
+constexpr int kFirstInputVariable = kFirstChoosingVariable + 8;
 constexpr unsigned kMostAnswerWords = 6;
 
 /// A table that is filled on the first call makes a second state, and a counter makes endless ones.
@@ -43,6 +46,7 @@ Values Serve(Evaluator& evaluator, Node serve, const Box& box) {
     memory.Store(Plus(reply, kAddressBits / 8), end, all);
 
     Values answer = {evaluator.Call(serve, {call, reply}, all)};
+    RequireSet(answer.front(), all);
     const Value next = memory.Load(reply, kAddressBits, all);
     DoubtIfAny(all & Equal(next, end), Obstacle::kTooLarge);  // The answer may have been cut.
     answer.push_back(next - words);
@@ -58,7 +62,8 @@ bdd AsOneDiagram(const Values& answer) {
     for (const Value& word : answer) {
         for (unsigned place = 0; place < 32; ++place) bits.push_back(word[place]);
     }
-    for (int variable = kChoosingVariables; variable-- > 0; bits.resize(bits.size() / 2)) {
+    for (int variable = kFirstInputVariable; variable-- > kFirstChoosingVariable;
+         bits.resize(bits.size() / 2)) {
         for (std::size_t i = 0; i < bits.size() / 2; ++i)
             bits[i] = bdd_ite(bdd_ithvar(variable), bits[2 * i + 1], bits[2 * i]);
     }
@@ -67,35 +72,41 @@ bdd AsOneDiagram(const Values& answer) {
 
 Inputs WhereTheyDiffer(const bdd& answer, const bdd& right) {
     bdd choosing = bddtrue;
-    for (int variable = 0; variable < kChoosingVariables; ++variable)
+    for (int variable = kFirstChoosingVariable; variable < kFirstInputVariable; ++variable)
         choosing &= bdd_ithvar(variable);
     return bdd_appex(answer, right, bddop_xor, choosing);
 }
 
-/// `box` is set to the one that is being worked on, since a Doubt is about its inputs.
-void Prove(Program& program, bool writes, std::FILE* table, const std::vector<Box>& boxes,
-           const Box*& box) {
+/// Returns a call for each block of the program that runs. `box` is set to the one that is being
+/// worked on, since a Doubt is about its inputs.
+std::set<std::string> Prove(Program& program, bool writes, std::FILE* table,
+                            const std::vector<Box>& boxes, const Box*& box) {
     Node serve = LLVMGetNamedFunction(program.module(), kServe);
     if (serve == nullptr) throw std::runtime_error("the program does not define Serve");
     Evaluator evaluator(program);
     // Any call may follow any other, so each box is proved in each state that a call can leave.
     std::vector<Memory> states = {evaluator.memory};
+    std::set<std::string> calls;
     std::vector<bdd> right(boxes.size());
     for (std::size_t state = 0; state < states.size(); ++state) {
         for (std::size_t i = 0; i < boxes.size(); ++i) {
             box = &boxes[i];
             evaluator.memory = states[state];
+            evaluator.reached.clear();
             const bdd answer = AsOneDiagram(Serve(evaluator, serve, *box));
             if (state == 0 && writes) bdd_save(table, right[i] = answer & box->inputs());
             if (state == 0 && !writes && bdd_load(table, right[i]) != 0)
                 throw std::runtime_error("the table is damaged");
             DoubtIfAny(box->inputs() & WhereTheyDiffer(answer, right[i]),
                        state == 0 ? Obstacle::kWrongAnswer : Obstacle::kState);
+            for (const auto& [block, inputs] : evaluator.reached)
+                calls.insert(box->SimplestCall(inputs));
             const std::optional<Memory> next = evaluator.memory.LeftForNextCall();
             if (next && std::ranges::count(states, *next) == 0) states.push_back(*next);
             if (states.size() > kMostStates) throw Doubt{Obstacle::kState, box->inputs()};
         }
     }
+    return calls;
 }
 
 std::string Run(const std::vector<std::string>& words) {
@@ -105,19 +116,22 @@ std::string Run(const std::vector<std::string>& words) {
     std::FILE* table = std::fopen(words[2].c_str(), writes ? "w" : "r");
     if (table == nullptr) throw std::runtime_error("cannot open " + words[2]);
     // The right answers are worked out once for all students, so they may take longer.
-    StartDiagrams(kChoosingVariables, writes ? 4 : 1);
+    StartDiagrams(kFirstInputVariable, writes ? 4 : 1);
     std::vector<Box> boxes;
-    for (std::size_t i = 3; i < words.size(); ++i) boxes.emplace_back(words[i], kChoosingVariables);
+    for (std::size_t i = 3; i < words.size(); ++i)
+        boxes.emplace_back(words[i], kFirstInputVariable);
     const Box* box = boxes.data();
+    std::string done(kDone);
     try {
-        Prove(program, writes, table, boxes, box);
+        for (const std::string& call : Prove(program, writes, table, boxes, box))
+            done += "\n" + call;
     } catch (const Doubt& doubt) {
         return std::string(kDoubt) + " " + std::to_string(static_cast<int>(doubt.obstacle)) +
                box->SimplestCall(doubt.inputs);
     }
     if (std::ferror(table) != 0 || std::fclose(table) != 0)
         throw std::runtime_error("cannot write " + words[2]);
-    return std::string(kDone);
+    return done;
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "prove/arithmetic.hpp"
 #include "prove/budget.hpp"
+#include "prove/unset.hpp"
 
 namespace bitlab::prove {
 namespace {
@@ -19,14 +20,6 @@ std::size_t PlaceInObject(Number address) {
 
 unsigned BytesFor(unsigned width) {
     return (width + 7) / 8;
-}
-
-/// Returns the number that `value` is for all of `inputs`, if there is one.
-std::optional<Value> SameFor(const Inputs& inputs, const Value& value) {
-    const Value any = FromBits(value.width(), [&](unsigned place) {
-        return IsEmpty(inputs & value[place]) ? bddfalse : bddtrue;
-    });
-    return IsEmpty(inputs - Equal(value, any)) ? std::optional(any) : std::nullopt;
 }
 
 }  // namespace
@@ -49,7 +42,7 @@ void Memory::Release(const Value& address, Storage storage, const Inputs& runnin
     ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
         if (number == 0) return Value();
         Object& object = ObjectAt(number, inputs);
-        if (storage != Storage::kStack) BytesAt(number, 0, Access::kWrite, inputs, nullptr);
+        if (storage != Storage::kStack) BytesAt(number, 0, Access::kWrite, inputs);
         if (object.storage != storage || PlaceInObject(number) != 0)
             throw Doubt{Obstacle::kBadAddress, inputs};
         if (IsEmpty(object.alive -= inputs)) objects_.erase(NumberOfObject(number));
@@ -90,7 +83,7 @@ Memory::Object& Memory::ObjectAt(Number address, const Inputs& running) {
 }
 
 Memory::Byte* Memory::BytesAt(Number address, Number size, Access access, const Inputs& running,
-                              TypeTag type) {
+                              AccessType type) {
     Object& object = ObjectAt(address, running);
     const bool writes = access == Access::kWrite;
     if (object.storage == Storage::kLibrary) throw Doubt{Obstacle::kLibrary, running};
@@ -102,34 +95,38 @@ Memory::Byte* Memory::BytesAt(Number address, Number size, Access access, const 
     if (writes && NumberOfObject(address) < first_of_call_) changed_ |= running;
 
     Byte* const bytes = object.bytes.data() + PlaceInObject(address);
-    for (std::size_t i = 0; type != nullptr && i < size; ++i) {
+    for (std::size_t i = 0; type.integer != nullptr && i < size; ++i) {
         // An optimiser may assume that accesses of two types never meet.
-        if (bytes[i].type != nullptr && bytes[i].type != type)
+        if (bytes[i].type != nullptr && bytes[i].type != type.integer)
             throw Doubt{Obstacle::kMixedTypes, running};
-        bytes[i].type = type;
+        bytes[i].type = type.integer;
     }
     return bytes;
 }
 
-Value Memory::Load(const Value& address, unsigned width, const Inputs& running, TypeTag type) {
-    return ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
+Value Memory::Load(const Value& address, unsigned width, const Inputs& running, AccessType type) {
+    const Value loaded = ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
         const Byte* bytes = BytesAt(number, BytesFor(width), Access::kRead, inputs, type);
-        bool is_known = true;
-        Number known = 0;
+        Value whole(width, 0);
         for (unsigned i = 0; i < BytesFor(width); ++i) {
-            if (const Inputs unset = inputs - bytes[i].set; !IsEmpty(unset)) {
+            const Inputs unset = inputs - bytes[i].set;
+            if (!IsEmpty(unset) && !type.is_several_members) {
                 const bool is_state = ObjectAt(number, inputs).remembers_input;
                 throw Doubt{is_state ? Obstacle::kState : Obstacle::kUnsetValue, unset};
             }
-            is_known &= bytes[i].value.IsKnown();
-            known |= bytes[i].value.number() << (8 * i);
+            whole = whole.With(
+                8 * i, IsEmpty(unset) ? bytes[i].value : Choose(unset, Unknown(8), bytes[i].value));
         }
-        if (is_known) return Value(width, known);
-        return FromBits(width, [&](unsigned place) { return bytes[place / 8].value[place % 8]; });
+        return whole;
     });
+    if (!type.is_several_members) RequireSet(loaded, running);
+    // Inputs that have left a loop keep their last count, but all that are still in it have the
+    // same.
+    return SameFor(running, loaded).value_or(loaded);
 }
 
-void Memory::Store(const Value& address, const Value& value, const Inputs& running, TypeTag type) {
+void Memory::Store(const Value& address, const Value& value, const Inputs& running,
+                   AccessType type) {
     ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
         Byte* bytes = BytesAt(number, BytesFor(value.width()), Access::kWrite, inputs, type);
         for (unsigned i = 0; i < BytesFor(value.width()); ++i)
@@ -142,10 +139,10 @@ void Memory::Copy(const Value& to, const Value& from, const Value& size, const I
     ForEachCase(size, running, [&](Number count, const Inputs& with_size) {
         if (count == 0) return Value();
         return ForEachCase(from, with_size, [&](Number source, const Inputs& with_source) {
-            const Byte* first = BytesAt(source, count, Access::kRead, with_source, nullptr);
+            const Byte* first = BytesAt(source, count, Access::kRead, with_source);
             const std::vector<Byte> copied(first, first + static_cast<std::size_t>(count));
             return ForEachCase(to, with_source, [&](Number target, const Inputs& inputs) {
-                Byte* next = BytesAt(target, count, Access::kWrite, inputs, nullptr);
+                Byte* next = BytesAt(target, count, Access::kWrite, inputs);
                 for (const Byte& byte : copied) (next++)->Assign(byte.value, byte.set, inputs);
                 return Value();
             });
@@ -171,7 +168,7 @@ std::optional<Memory> Memory::LeftForNextCall() const {
         Spend(object.bytes.size() / 8, changed);
         object.alive = IsEmpty(changed - object.alive) ? bddtrue : bddfalse;
         for (Byte& byte : object.bytes) {
-            const auto same = byte.value.IsKnown() ? byte.value : SameFor(changed, byte.value);
+            const auto same = SameFor(changed, byte.value);
             const bool is_set = same && IsEmpty(changed - byte.set);
             object.remembers_input |= !is_set && !IsEmpty(byte.set);
             byte = is_set ? Byte{*same, bddtrue, byte.type} : Byte();

@@ -15,8 +15,13 @@ inline constexpr unsigned kAddressBits = 64;
 /// object of the library, such as std::cout, has no bytes here.
 enum class Storage { kStack, kGlobal, kConstant, kLibrary, kNew, kNewArray, kMalloc };
 
-/// Stands for the C++ type of an access. It is null for an access that may touch any type.
-using TypeTag = const void*;
+/// What Clang says of the type of a load or a store.
+struct AccessType {
+    /// This stands for an integer type. It is null for an access that may touch any type.
+    const void* integer = nullptr;
+    /// A struct or a word of bit-fields may have bytes that are not set: see unset.hpp.
+    bool is_several_members = false;
+};
 
 /// The memory of a program, for all inputs at once. Each function changes it only for the `running`
 /// inputs, and throws a Doubt if one of them does what C++ does not allow.
@@ -38,9 +43,9 @@ public:
 
     bool IsIn(Storage storage, const Value& address, const Inputs& running);
 
-    Value Load(const Value& address, unsigned width, const Inputs& running, TypeTag type = nullptr);
+    Value Load(const Value& address, unsigned width, const Inputs& running, AccessType type = {});
     void Store(const Value& address, const Value& value, const Inputs& running,
-               TypeTag type = nullptr);
+               AccessType type = {});
     /// Unlike Load, this accepts bytes that are not set, since a struct may have padding.
     void Copy(const Value& to, const Value& from, const Value& size, const Inputs& running);
 
@@ -56,9 +61,10 @@ private:
     struct Byte {
         Value value{8, 0};
         Inputs set = bddfalse;
-        TypeTag type = nullptr;
+        const void* type = nullptr;
 
         void Assign(const Value& other, const Inputs& other_set, const Inputs& running);
+        /// The type is left out, since noting it does not change what the program does.
         bool operator==(const Byte& other) const {
             return value == other.value && set.id() == other.set.id();
         }
@@ -77,7 +83,8 @@ private:
     enum class Access { kRead, kWrite };
 
     Object& ObjectAt(Number address, const Inputs& running);
-    Byte* BytesAt(Number address, Number size, Access access, const Inputs& running, TypeTag type);
+    Byte* BytesAt(Number address, Number size, Access access, const Inputs& running,
+                  AccessType type = {});
 
     std::map<std::uint64_t, Object> objects_;
     std::uint64_t next_object_ = 1;

@@ -1,6 +1,10 @@
+#include <algorithm>
+#include <array>
+
 #include "prove/arithmetic.hpp"
 #include "prove/budget.hpp"
 #include "prove/evaluator.hpp"
+#include "prove/unset.hpp"
 
 namespace bitlab::prove {
 namespace {
@@ -64,6 +68,13 @@ Value Combine(LLVMOpcode opcode, const Value& a, const Value& b, const Inputs& r
     }
 }
 
+/// Whether the bits of operand number `index` are only copied, shifted or masked.
+bool OnlyMovesBits(LLVMOpcode opcode, unsigned index) {
+    constexpr std::array kMoves = {LLVMStore, LLVMExtractValue, LLVMTrunc, LLVMZExt, LLVMAnd,
+                                   LLVMOr,    LLVMShl,          LLVMLShr,  LLVMAShr};
+    return opcode == LLVMInsertValue || (index == 0 && std::ranges::count(kMoves, opcode) > 0);
+}
+
 /// Throws a Doubt unless a Value can stand for `type`.
 void RequirePlain(LLVMTypeRef type, unsigned width, const Inputs& running) {
     const LLVMTypeKind kind = LLVMGetTypeKind(type);
@@ -77,6 +88,12 @@ void RequirePlain(LLVMTypeRef type, unsigned width, const Inputs& running) {
 }  // namespace
 
 Value Evaluator::Read(Node node, Frame& frame) {
+    Value value = Pass(node, frame);
+    RequireSet(value, frame.running);
+    return value;
+}
+
+Value Evaluator::Pass(Node node, Frame& frame) {
     const LLVMValueKind kind = LLVMGetValueKind(node);
     if (kind == LLVMInstructionValueKind || kind == LLVMArgumentValueKind) {
         // Only an instruction's latest result is kept, which is enough for all but odd jumps.
@@ -107,7 +124,10 @@ Value Evaluator::Read(Node node, Frame& frame) {
 
 Value Evaluator::Compute(Node node, LLVMOpcode opcode, Frame& frame) {
     const Inputs& running = frame.running;
-    const auto operand = [&](unsigned i) { return Read(LLVMGetOperand(node, i), frame); };
+    const auto operand = [&](unsigned i) {
+        Node given = LLVMGetOperand(node, i);
+        return OnlyMovesBits(opcode, i) ? Pass(given, frame) : Read(given, frame);
+    };
     const unsigned width = program_.WidthOf(LLVMTypeOf(node));
     RequirePlain(LLVMTypeOf(node), width, running);
     switch (opcode) {
@@ -141,8 +161,13 @@ Value Evaluator::Compute(Node node, LLVMOpcode opcode, Frame& frame) {
             return operand(0).Resized(width, opcode == LLVMSExt);
         case LLVMICmp:
             return Value(Compare(LLVMGetICmpPredicate(node), operand(0), operand(1)));
-        case LLVMSelect:
-            return Choose(operand(0)[0], operand(1), operand(2));
+        case LLVMSelect: {
+            Value chosen = Choose(operand(0)[0], operand(1), operand(2));
+            // Some versions of Clang spell out abs in this way, with no check.
+            if (NameOf(node).starts_with("abs"))
+                DoubtIfAny(running & chosen.Sign(), Obstacle::kUndefinedBehaviour);
+            return chosen;
+        }
         case LLVMExtractValue:
         case LLVMInsertValue: {
             if (LLVMGetNumIndices(node) != 1) break;
@@ -171,6 +196,10 @@ Value Evaluator::AddressOfElement(Node node, Frame& frame) {
             type = member.type;
             continue;
         }
+        // Clang does not check an array of one element, since old C code lets that stand for more.
+        if (i > 1 && LLVMGetArrayLength(type) == 1 && NameOf(node).starts_with("arrayidx"))
+            DoubtIfAny(frame.running - Equal(index, {kAddressBits, 0}),
+                       Obstacle::kUndefinedBehaviour);
         if (i > 1) type = LLVMGetElementType(type);
         // No object is so large, and the product with a larger index could wrap round.
         DoubtIfAny(frame.running - Equal(index, index.Resized(20).Resized(kAddressBits, true)),

@@ -80,17 +80,17 @@ unsigned Program::PlaceOf(Block block) {
     return places_.at(block);
 }
 
-TypeTag Program::TypeOfAccess(Node instruction) {
+AccessType Program::TypeOfAccess(Node instruction) {
     const auto [entry, is_new] = access_types_.try_emplace(instruction);
     if (!is_new) return entry->second;
     // The tag is {enclosing type, type, offset}, and a type begins with its name.
     Node tag = LLVMGetMetadata(instruction, type_metadata_);
-    if (tag == nullptr) return nullptr;
+    if (tag == nullptr) return entry->second = {.is_several_members = true};
     unsigned size = 0;
     const char* text = LLVMGetMDString(LLVMGetOperand(LLVMGetOperand(tag, 1), 0), &size);
     const std::string_view name(text, size);
     const bool is_integer = name == "short" || name == "int" || name.starts_with("long");
-    return entry->second = is_integer ? text : nullptr;
+    return entry->second = {.integer = is_integer ? text : nullptr};
 }
 
 bool Program::IsCheck(Node instruction) const {

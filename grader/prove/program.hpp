@@ -50,8 +50,8 @@ public:
     /// Returns the place of `block` in its function. The blocks stand in the order of the source.
     unsigned PlaceOf(Block block);
 
-    /// Returns the C++ type as which a load or a store treats an integer.
-    TypeTag TypeOfAccess(Node instruction);
+    /// `instruction` is a load or a store.
+    AccessType TypeOfAccess(Node instruction);
 
     /// Whether a sanitizer has added this instruction.
     bool IsCheck(Node instruction) const;
@@ -65,7 +65,7 @@ private:
     unsigned type_metadata_ = 0;
     unsigned check_metadata_ = 0;
     std::unordered_map<Block, unsigned> places_;
-    std::unordered_map<Node, TypeTag> access_types_;
+    std::unordered_map<Node, AccessType> access_types_;
 };
 
 }  // namespace bitlab::prove

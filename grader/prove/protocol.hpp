@@ -9,8 +9,8 @@
 // PROGRAM is LLVM bitcode that defines bitlab::Serve. A BOX gives the least and the most value of
 // each word of a call, as in "-2147483648 2147483647 0 31".
 //
-// The one line of output is kDone, or kDoubt followed by the number of an Obstacle and the words of
-// a call that meets it.
+// The output is kDoubt, the number of an Obstacle and the words of a call that meets it. Or it is
+// kDone, and then a line with the words of a call for each part of the program that can run.
 
 namespace bitlab::prove {
 
@@ -34,7 +34,7 @@ enum class Obstacle {
 };
 
 /// A report shows these only where the real run of the call went well.
-inline constexpr std::array<std::string_view, 11> kObstacleWords = {
+inline constexpr std::array kObstacleWords = {
     "the answer may depend on the compiler",
     "the code may have undefined behaviour",
     "the code may read a value that was never set",
@@ -45,6 +45,12 @@ inline constexpr std::array<std::string_view, 11> kObstacleWords = {
     "the code calls a library function that the prover does not know",
     "the code uses a part of C++ that the prover does not know",
     "the code takes too many steps for the prover",
-    "the proof grew too large"};
+    "the proof needs too much memory"};
+static_assert(kObstacleWords.size() == static_cast<std::size_t>(Obstacle::kTooLarge) + 1);
+
+/// Whether the prover has seen something wrong with the code, and has not just met its own limits.
+constexpr bool IsSuspicion(Obstacle obstacle) {
+    return obstacle <= Obstacle::kState;
+}
 
 }  // namespace bitlab::prove

@@ -32,7 +32,7 @@ Value::Value(unsigned width, Number number) : number_(number & Ones(width)), wid
 
 Value::Value(std::vector<Inputs> bits) : width_(static_cast<unsigned>(bits.size())) {
     for (unsigned place = 0; place < width_; ++place) {
-        if (bits[place].id() == bddtrue.id()) {
+        if (IsAll(bits[place])) {
             number_ |= Number{1} << place;
         } else if (!IsEmpty(bits[place])) {
             number_ = 0;
@@ -69,9 +69,21 @@ Value Value::With(unsigned first, const Value& part) const {
 
 Value Choose(const Inputs& chosen, const Value& inside, const Value& outside) {
     if (IsEmpty(chosen)) return outside;
-    if (chosen.id() == bddtrue.id() || inside == outside) return inside;
+    if (IsAll(chosen) || inside == outside) return inside;
     return FromBits(inside.width(),
                     [&](unsigned place) { return bdd_ite(chosen, inside[place], outside[place]); });
+}
+
+std::optional<Value> SameFor(const Inputs& inputs, const Value& value) {
+    if (value.IsKnown()) return value;
+    Number number = 0;
+    for (unsigned place = 0; place < value.width(); ++place) {
+        const Inputs ones = inputs & value[place];
+        if (IsEmpty(ones)) continue;
+        if (ones.id() != inputs.id()) return std::nullopt;
+        number |= Number{1} << place;
+    }
+    return Value(value.width(), number);
 }
 
 Value ForEachCase(const Value& value, const Inputs& running, const Case& take) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "prove/doubt.hpp"
@@ -51,6 +52,9 @@ Value FromBits(unsigned width, const auto& bit_at) {
 
 /// Returns `inside` for the `chosen` inputs, and `outside` for the others.
 Value Choose(const Inputs& chosen, const Value& inside, const Value& outside);
+
+/// Returns the number that `value` is for all of `inputs`, if there is one.
+std::optional<Value> SameFor(const Inputs& inputs, const Value& value);
 
 using Case = std::function<Value(Number number, const Inputs& inputs)>;
 

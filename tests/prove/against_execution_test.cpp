@@ -28,7 +28,8 @@ public:
             nodes_[root_] = node;
     }
 
-    /// The variables are 8 that choose a bit of the answer, 5 of n and 8 of x, each highest first.
+    /// From 1 up, the variables are 8 that choose a bit of the answer, 5 of n and 8 of x, each
+    /// highest first.
     Word Result(Word x, Word n) const {
         constexpr Word kFirstBitOfResult = 64;
         Word result = 0;
@@ -37,7 +38,7 @@ public:
             int at = root_;
             while (at > 1) {
                 const Node& node = nodes_.at(at);
-                at = (variables >> (20 - node.variable) & 1U) != 0 ? node.high : node.low;
+                at = (variables >> (21 - node.variable) & 1U) != 0 ? node.high : node.low;
             }
             result |= static_cast<Word>(at) << place;
         }

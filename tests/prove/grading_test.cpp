@@ -41,6 +41,11 @@ INSTANTIATE_TEST_SUITE_P(
         RareBug{"Overflow", "div2", "if (x < 0) {",
                 "if (x == 1357924680 && n == 5) { int twice = x + x; x = twice - x; } if (x < 0) {",
                 "sweep", "Div2(1357924680, 5)", Failure::kUndefinedBehaviour},
+        // Clang works this constant out without a word, so only the real run shows the fault.
+        RareBug{"FoldedAway", "div2", "if (x < 0) {",
+                "if (x == 1357924680) { const int least = -2147483647 - 1; const int most = "
+                "-least; if (most == 0) return 0; } if (x < 0) {",
+                "sweep", "Div2(1357924680, 0)", Failure::kUndefinedBehaviour},
         RareBug{"WrongValue", "numb_of_1", "auto bits", "if (n == -1357924680) return 0; auto bits",
                 "sweep", "NumbOf_1(-1357924680)", Failure::kWrongAnswer},
         RareBug{"WrongOperation", "set_n", "code_ | other.code_",
@@ -81,12 +86,21 @@ TEST(Proof, ASmallDomainIsProvedByTryingIt) {
     EXPECT_THAT(
         Check("power2", "unsigned Power2(unsigned n) { return unsigned(n * 0.0 + 1) << n; }"),
         HasSubstr("proved for all 32 inputs"));
+    EXPECT_THAT(Check("power2",
+                      "unsigned Power2(unsigned n) { static int calls = 0; return ++calls == "
+                      "5000000 ? 0 : 1U << n; }"),
+                HasSubstr("not proved: the code keeps state"));
 }
 
-TEST(Proof, AHandoutProvesAgainstTheModelAndSeesThroughPrecompiledHeaders) {
+TEST(Proof, AHandoutProvesAClassAgainstTheModel) {
     const InstalledKit kit;
     fs::remove_all(kit / "share/bitlab/solutions");
-    EXPECT_THAT(Check("set_n", "#include <iostream>\n" + Reference("set_n"), kit.program()),
+    EXPECT_THAT(Check("set_n",
+                      "#include <iostream>\n" +
+                          Edited(Reference("set_n"), "return other <= *this;",
+                                 "for (unsigned k = 1; k <= 32; ++k) { if (other.in(k) && !in(k)) "
+                                 "return false; } return true;"),
+                      kit.program()),
                 HasSubstr("proved for all 129,127,209,070,017,642,497 inputs"));
 }
 

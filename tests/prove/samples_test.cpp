@@ -13,7 +13,7 @@ void ExpectFindings(const std::string& file, const Domain& domain,
     for (const Sample& sample : samples) versions.push_back(sample.code);
     const Variants program(versions, opening);
     const RightAnswers right = program.Tabulate(domain, 0);
-    ASSERT_EQ(right.doubt, "");
+    ASSERT_EQ(right.finding.doubt, "");
     for (Word i = 0; i < samples.size(); ++i) {
         SCOPED_TRACE(samples[i].name);
         const Finding finding = program.Compare(right, domain, i);
@@ -60,7 +60,8 @@ TEST(Prover, KeepsToRangesThatAreNoPowerOfTwo) {
 
 TEST(Prover, DoesNotChooseAnOrderOfEvaluation) {
     const Variants program({"int F(int x, unsigned n) { return (n += 1) & n & x; }"});
-    EXPECT_THAT(program.Tabulate(kAnyIntAndCount, 0).doubt, HasSubstr("compiler finds fault"));
+    EXPECT_THAT(program.Tabulate(kAnyIntAndCount, 0).finding.doubt,
+                testing::EndsWith("says: unsequenced modification and access to 'n'"));
 }
 
 TEST(Domain, CountsMoreCallsThanAnyIntegerHolds) {
