@@ -24,13 +24,16 @@ bool WritesToFile(const LibraryCall& call) {
     return call.Is({"printf", "puts", "putchar", "fprintf", "fputs", "fputc", "putc", "fflush"});
 }
 
-/// Reads each character of a string, as printing it would.
-void ReadString(const LibraryCall& call) {
+/// Reads `length` characters at argument number `index`, as printing them would, and returns the
+/// inputs for which one of them is a *.
+Inputs ReadText(const LibraryCall& call, unsigned index, const Value& length) {
+    Inputs has_star = bddfalse;
     Inputs reading = call.running;
-    for (Number place = 0;; ++place) {
-        if (IsEmpty(reading -= Equal(call.arguments[2], {kAddressBits, place}))) return;
-        call.memory.Load(call.arguments[1] + Value(kAddressBits, place), 8, reading);
+    for (Number place = 0; !IsEmpty(reading -= Equal(length, {kAddressBits, place})); ++place) {
+        const Value address = call.arguments[index] + Value(kAddressBits, place);
+        has_star |= reading & Equal(call.memory.Load(address, 8, reading), {8, '*'});
     }
+    return has_star;
 }
 
 /// Whether a function that is given to << is the library's, as std::hex is.
@@ -53,7 +56,7 @@ std::optional<Value> Print(const LibraryCall& call) {
             (call.Is({"_ZNSolsEPF*"}) && !IsStandardManipulator(argument(1))))
             throw Doubt{Obstacle::kLibrary, call.running};
         if (call.Is({kPrintCharacters}) && IsPointer(argument(1))) call.TextLength(1);
-        if (call.Is({kPrintString})) ReadString(call);
+        if (call.Is({kPrintString})) ReadText(call, 1, call.arguments[2]);
         return call.arguments[0];
     }
     if (LLVMGetFirstUse(call.instruction) != nullptr) throw Doubt{Obstacle::kLibrary, call.running};
@@ -61,7 +64,9 @@ std::optional<Value> Print(const LibraryCall& call) {
     for (unsigned i = 0; i < call.arguments.size(); ++i) {
         if (!IsPointer(argument(i)) || is_in(Storage::kLibrary, i)) continue;
         if (!is_in(Storage::kConstant, i)) throw Doubt{Obstacle::kLibrary, call.running};
-        call.TextLength(i);
+        // With a * in the format, an input could ask for gigabytes of spaces.
+        const Inputs has_star = ReadText(call, i, call.TextLength(i));
+        if (call.name.ends_with("printf")) DoubtIfAny(has_star, Obstacle::kLibrary);
     }
     return Value(call.result_width, 0);
 }
