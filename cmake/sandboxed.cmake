@@ -33,7 +33,8 @@ target_compile_options(bitlab_trace_log PRIVATE -O1)
 add_library(bitlab_fixed_sources STATIC runtime/fixed_sources.cpp)
 target_compile_options(bitlab_fixed_sources PRIVATE -O1)
 
-add_library(bitlab_test_main STATIC worker/test_main.cpp runtime/test_host.cpp)
+add_library(bitlab_test_main STATIC worker/test_main.cpp runtime/test_host.cpp
+            runtime/test_library.cpp)
 target_compile_options(bitlab_test_main PRIVATE -O1)
 target_link_libraries(bitlab_test_main PRIVATE GTest::gtest)
 
