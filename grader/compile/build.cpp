@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "posix/hash.hpp"
 #include "runtime/fixed_sources.hpp"
 #include "suite/spec.hpp"
@@ -34,6 +36,13 @@ Flags CodeFlags(BuildMode mode, const Tools& tools) {
 /// Links `library` although nothing refers to it.
 Flags Whole(const std::string& library) {
     return {"-Wl,--whole-archive", library, "-Wl,--no-whole-archive"};
+}
+
+/// A wrong guess costs only time: see worker/test_library.hpp.
+bool SeemsToNeedAllOfGoogleTest(const Staged& staged) {
+    return std::ranges::any_of(staged.files, [](const StagedFile& file) {
+        return Contains(file.compiled, "gmock") || Contains(file.compiled, "TEST_P");
+    });
 }
 
 }  // namespace
@@ -96,7 +105,7 @@ void Build::MakeCanaryTests(TestCanary canary) const {
     const bool has_tests = canary == TestCanary::kWithTests;
     const std::string file = has_tests ? "worker/test_canary.hpp" : "worker/coverage_canary.hpp";
     Recipe recipe = TestsRecipe(Including(file), file);
-    if (!has_tests) recipe.library_header.clear();
+    if (!has_tests) recipe.library_header = recipe.quicker_header = "";
     CompileCanary(recipe, "a GoogleTest program");
 }
 
@@ -127,7 +136,10 @@ Recipe Build::TestsRecipe(const std::string& source_text, const std::string& mea
         .library_header = kGoogleTestHeader,
         // The models come first, because a test file's global variables may already call them.
         .link = Whole(Library("models")) + Flags{kTestObject, Library("test_main"), "--coverage"} +
-                google_test + LinkFlags(kTestProgram)};
+                google_test + LinkFlags(kTestProgram),
+        .quicker_header = SeemsToNeedAllOfGoogleTest(staged())
+                              ? ""
+                              : ReadFile(scratch_ / "worker/test_library.hpp")};
 }
 
 Compiled Build::Compile(Recipe recipe) const {

@@ -1,6 +1,7 @@
 #include "compile/compilation.hpp"
 
 #include <thread>
+#include <utility>
 
 #include "support/text.hpp"
 
@@ -26,27 +27,41 @@ Compilation::Compilation(const Machine& machine, const Scratch& scratch, Recipe 
       compiler_(CompilerCommand(machine.tools)),
       // Clang ties a precompiled header to the folder it was made in, so it cannot share one.
       precompiled_(machine, machine.tools.is_clang ? "" : recipe_.library_header,
-                   compiler_ + recipe_.code_flags + Flags{"-x", "c++-header"}) {
-    const std::string name = "precompiled-" + recipe_.folder + ".hpp";
-    uses_precompiled_ = precompiled_.CopyTo(scratch, name + ".gch");
-    if (uses_precompiled_) scratch.Write(name, "#include <" + recipe_.library_header + ">\n");
-    Start((uses_precompiled_ ? Flags{"-include", name} : Flags{}) + recipe_.if_possible);
+                   compiler_ + recipe_.code_flags + Flags{"-x", "c++-header"},
+                   recipe_.quicker_header) {
+    uses_precompiled_ = precompiled_.CopyTo(scratch, OpeningFile() + ".gch");
+    if (uses_precompiled_ || !recipe_.quicker_header.empty()) {
+        scratch.Write(OpeningFile(), precompiled_.source());
+        opening_ = {"-include", OpeningFile()};
+    }
+    Start(opening_ + recipe_.if_possible);
 }
 
 Compiled Compilation::Finish() {
-    Compiled compiled = Wait();
+    Compiled compiled = WaitAndLink();
     const auto has_errors = [&] { return !compiled.succeeded && !compiled.timed_out; };
-    if (has_errors() && uses_precompiled_) {
+    if (has_errors() && !opening_.empty()) {
         // The verdict must depend neither on the cache nor on the order of the includes.
         const bool blames_the_code = Contains(compiled.output, ": error: ");
         Start(recipe_.if_possible);
-        compiled = Wait();
-        if (compiled.succeeded && !blames_the_code) precompiled_.Discard();
+        compiled = WaitAndLink();
+        if (compiled.succeeded && !blames_the_code && std::exchange(uses_precompiled_, false)) {
+            // The file is damaged, so we make the program that an empty cache would have given.
+            precompiled_.Discard();
+            fs::remove(scratch_ / (OpeningFile() + ".gch"));
+            Start(opening_ + recipe_.if_possible);
+            return Finish();
+        }
     }
     if (has_errors() && !recipe_.if_possible.empty()) {
         Start({});
-        compiled = Wait();
+        compiled = WaitAndLink();
     }
+    return compiled;
+}
+
+Compiled Compilation::WaitAndLink() {
+    Compiled compiled = Wait();
     if (!compiled.succeeded || recipe_.link.empty()) return compiled;
     launch_ = {.command = compiler_ + recipe_.link,
                .writable = recipe_.folder,

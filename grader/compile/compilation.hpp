@@ -23,6 +23,9 @@ struct Recipe {
     Flags if_possible;
     /// The flags of a second command that links the output, if there is to be one.
     Flags link;
+    /// If this is not empty, it is read first in place of `library_header`, whether or not it can
+    /// be precompiled. It is left out if the build fails with it.
+    std::string quicker_header;
 };
 
 /// The compiler at work in the background, so that the caller can do something else until Finish.
@@ -35,13 +38,17 @@ public:
 
 private:
     void Start(const Flags& extra);
+    Compiled WaitAndLink();
     Compiled Wait();
+    std::string OpeningFile() const { return "precompiled-" + recipe_.folder + ".hpp"; }
 
     const Scratch& scratch_;
     Recipe recipe_;
     Flags compiler_;
     Precompiled precompiled_;
     bool uses_precompiled_ = false;
+    /// The flags that have the compiler read OpeningFile first; empty if it is not to.
+    Flags opening_;
     Launch launch_;
     std::optional<ToolRun> run_;
 };

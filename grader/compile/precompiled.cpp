@@ -55,10 +55,14 @@ std::set<std::string> OpeningIncludes(std::string_view source, const std::string
 
 }  // namespace
 
-Precompiled::Precompiled(const Machine& machine, std::string header, Flags command)
-    : machine_(machine), header_(std::move(header)), command_(std::move(command)) {
+Precompiled::Precompiled(const Machine& machine, std::string header, Flags command,
+                         const std::string& source)
+    : machine_(machine),
+      header_(std::move(header)),
+      command_(std::move(command)),
+      source_(source.empty() ? "#include <" + header_ + ">\n" : source) {
     // An update of GoogleTest changes its headers and leaves the compiler as it is.
-    key_ = Fingerprint({header_, Join(command_, " "), FileIdentity(machine.tools.compiler),
+    key_ = Fingerprint({source_, Join(command_, " "), FileIdentity(machine.tools.compiler),
                         LibraryHeaderIdentity(header_), FileIdentity(command_.front())});
 }
 
@@ -67,7 +71,7 @@ bool Precompiled::CopyTo(const Scratch& scratch, const std::string& name) const 
     std::optional<Scratch> clean;  // No student file may affect a header that all share.
     const auto file = machine_.cache.LargeFile(key_, [&]() -> std::optional<fs::path> {
         clean.emplace(machine_.sandbox);
-        clean->Write("library.hpp", "#include <" + header_ + ">\n");
+        clean->Write("library.hpp", source_);
         clean->MakeWritable("out");
         const Flags command = command_ + Flags{"library.hpp", "-o", "out/precompiled"};
         if (!machine_.Run(*clean, {.command = command, .writable = "out"}).succeeded)

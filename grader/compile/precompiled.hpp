@@ -10,8 +10,12 @@ namespace bitlab {
 /// A library header that is parsed once for all submissions.
 class Precompiled {
 public:
-    /// `command`, with an input file and "-o FILE" after it, precompiles that input.
-    Precompiled(const Machine& machine, std::string header, Flags command);
+    /// `command`, with an input file and "-o FILE" after it, precompiles that input. The input is
+    /// `source`, which must include `header`, or if that is empty just the #include line.
+    Precompiled(const Machine& machine, std::string header, Flags command,
+                const std::string& source = "");
+
+    const std::string& source() const { return source_; }
 
     /// Puts the header into `scratch` as `name`, making it first if need be. Returns whether it
     /// could.
@@ -24,6 +28,7 @@ private:
     const Machine& machine_;
     std::string header_;
     Flags command_;
+    std::string source_;
     std::string key_;
 };
 

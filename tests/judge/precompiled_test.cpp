@@ -38,5 +38,31 @@ TEST(Precompiled, NeverLetsCodeCompileThatOtherwiseWouldNot) {
     EXPECT_EQ(GradeCode("power2", "#include <string>\n" + code).status, Status::kPassed);
 }
 
+/// Grades the reference with its tests and one more, which passes only under the quicker header.
+ExerciseResult GradeWithTestOfHeader(const std::string& exercise, const std::string& more = "") {
+    const std::string test = R"(
+TEST(Header, IsTheQuickerOne) {
+#ifndef BITLAB_PREBUILT
+    FAIL();
+#endif
+}
+)";
+    return GradeFiles(exercise, {{exercise + ".hpp", Reference(exercise)},
+                                 {exercise + "_test.cpp", ReferenceTests(exercise) + more + test}});
+}
+
+TEST(QuickerHeader, IsEnoughForOrdinaryTests) {
+    const ExerciseResult result = GradeWithTestOfHeader("bin_repl");
+    EXPECT_EQ(result.percent, 100);
+    EXPECT_EQ(result.mutants.tests.back().problem, "");
+}
+
+TEST(QuickerHeader, GivesWayWhereTestsNeedMoreOfGoogleTest) {
+    const ExerciseResult result =
+        GradeWithTestOfHeader("power2", "const auto kShifts = testing::Range(0, 32);");
+    EXPECT_EQ(result.percent, 100);
+    EXPECT_THAT(result.mutants.tests.back().problem, HasSubstr("fails"));
+}
+
 }  // namespace
 }  // namespace bitlab::test
