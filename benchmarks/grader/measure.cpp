@@ -1,5 +1,6 @@
 #include "measure.hpp"
 
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include <algorithm>
@@ -14,10 +15,28 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-double Finish(Child& child, Clock::time_point start) {
+double SecondsSince(Clock::time_point start) {
+    return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+double CpuSecondsOfEndedChildren() {
+    rusage usage{};
+    getrusage(RUSAGE_CHILDREN, &usage);
+    return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
+
+Measured Finish(Child& child, Clock::time_point start) {
+    const double cpu_before = CpuSecondsOfEndedChildren();
     const Ran ran = child.Wait();
     if (ran.status > 1) throw std::runtime_error("a measured command failed: " + ran.out + ran.err);
-    return std::chrono::duration<double>(Clock::now() - start).count();
+    return {SecondsSince(start), CpuSecondsOfEndedChildren() - cpu_before};
+}
+
+bool HasEnded(const Child& child) {
+    siginfo_t ended{};
+    waitid(P_PID, static_cast<id_t>(child.pid()), &ended, WEXITED | WNOHANG | WNOWAIT);
+    return ended.si_pid != 0;
 }
 
 /// The number after `key` in one of a process's files.
@@ -46,42 +65,41 @@ double MegabytesBelow(pid_t root) {
 
 }  // namespace
 
-double SecondsOf(const std::vector<std::string>& command, const Setting& setting) {
+Measured Measure(const std::vector<std::string>& command, const Setting& setting) {
     const Clock::time_point start = Clock::now();
     Child child(command, setting);
     return Finish(child, start);
 }
 
-double SecondsUntilOutput(const std::vector<std::string>& command, const Setting& setting) {
-    const auto start = std::chrono::steady_clock::now();
+Measured MeasureUntilOutput(const std::vector<std::string>& command, const Setting& setting) {
+    const Clock::time_point start = Clock::now();
     Child child(command, setting);
-    std::chrono::duration<double> waited{};
-    for (; child.OutputSoFar().empty(); waited = std::chrono::steady_clock::now() - start) {
-        if (waited > std::chrono::minutes(1))
-            throw std::runtime_error(command.front() + " prints nothing");
+    while (child.OutputSoFar().empty() && !HasEnded(child))
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-    child.Wait();
-    return waited.count();
+    const double seconds = SecondsSince(start);
+    return {seconds, Finish(child, start).cpu_seconds};
 }
 
 Measured MeasureWithMemory(const std::vector<std::string>& command, const Setting& setting) {
     const Clock::time_point start = Clock::now();
     Child child(command, setting);
     double peak = 0;
-    for (siginfo_t ended{}; ended.si_pid == 0;) {
+    while (!HasEnded(child)) {
         peak = std::max(peak, MegabytesBelow(child.pid()));
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
-        waitid(P_PID, static_cast<id_t>(child.pid()), &ended, WEXITED | WNOHANG | WNOWAIT);
     }
-    return {Finish(child, start), peak};
+    Measured measured = Finish(child, start);
+    measured.megabytes = peak;
+    return measured;
 }
 
-double MedianOf(int runs, const std::function<double()>& measure) {
-    std::vector<double> all(static_cast<std::size_t>(runs));
-    std::generate(all.begin(), all.end(), measure);
-    std::sort(all.begin(), all.end());
-    return all[all.size() / 2];
+Measured Median(std::vector<Measured> runs) {
+    Measured median;
+    for (const auto figure : {&Measured::seconds, &Measured::cpu_seconds, &Measured::megabytes}) {
+        std::ranges::sort(runs, {}, figure);
+        median.*figure = runs.at(runs.size() / 2).*figure;
+    }
+    return median;
 }
 
 }  // namespace bitlab::test

@@ -1,26 +1,27 @@
 #pragma once
 
-#include <functional>
-
 #include "support/harness.hpp"
 
 namespace bitlab::test {
 
 struct Measured {
     double seconds = 0;
-    /// The most that the command and all its children held at once, shared pages counted once.
+    /// The time of the command and all its children on all cores, until the command ended.
+    double cpu_seconds = 0;
+    /// The most that they held at once, with shared pages counted once; 0 if it was not watched.
     double megabytes = 0;
 };
 
 /// Throws unless the command exits with 0 or 1.
-double SecondsOf(const std::vector<std::string>& command, const Setting& setting = {});
+Measured Measure(const std::vector<std::string>& command, const Setting& setting);
 
-/// Works like SecondsOf, but stops the clock at the first output.
-double SecondsUntilOutput(const std::vector<std::string>& command, const Setting& setting);
+/// Works like Measure, but stops the clock at the first output.
+Measured MeasureUntilOutput(const std::vector<std::string>& command, const Setting& setting);
 
-/// Works like SecondsOf, and watches the memory, which costs a little time.
-Measured MeasureWithMemory(const std::vector<std::string>& command, const Setting& setting = {});
+/// Works like Measure, and watches the memory, which costs a little time.
+Measured MeasureWithMemory(const std::vector<std::string>& command, const Setting& setting);
 
-double MedianOf(int runs, const std::function<double()>& measure);
+/// Returns the median of each figure by itself.
+Measured Median(std::vector<Measured> runs);
 
 }  // namespace bitlab::test
