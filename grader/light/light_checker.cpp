@@ -7,6 +7,7 @@
 #include "feedback/mutants.hpp"
 #include "feedback/next_step.hpp"
 #include "feedback/test_advice.hpp"
+#include "feedback/test_target.hpp"
 #include "feedback/warnings.hpp"
 #include "intake/locate.hpp"
 #include "intake/stub_copies.hpp"
@@ -65,14 +66,12 @@ std::optional<Message> BuildTests(const LightBuild& build) {
     const Staged& staged = build.staged();
     const auto unreadable = UnreadableFiles(staged, staged.header_files, staged.files.size());
     if (!unreadable.empty()) return unreadable.front();
-    const LightBuild::Outcome with_stand_in = build.MakeTests(TestTarget::kStandIn);
-    if (with_stand_in.succeeded) return std::nullopt;
-    const LightBuild::Outcome with_own_header = build.MakeTests(TestTarget::kOwnHeader);
-    if (!with_own_header.succeeded) return ExplainTestErrors(staged, with_own_header.output);
-    if (build.MakeTests(TestTarget::kStandInWithoutConstexpr).succeeded) return std::nullopt;
-    Message why = ExplainTestErrors(staged, with_stand_in.output);
-    why.text = kTestsNeedOwnHeader;
-    return why;
+    const ChosenTests chosen = ChooseTestTarget([&](TestTarget target) {
+        const LightBuild::Outcome outcome = build.MakeTests(target);
+        return TestsBuilt{outcome.succeeded, false,
+                          [&staged, outcome] { return ExplainTestErrors(staged, outcome.output); }};
+    });
+    return chosen.RunOnMutants() ? std::nullopt : std::optional(chosen.problem);
 }
 
 }  // namespace

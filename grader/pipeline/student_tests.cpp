@@ -41,8 +41,9 @@ StudentTests::StudentTests(const Build& build, const SourceFacts& facts,
 }
 
 void StudentTests::Finish() {
-    const std::optional<TestTarget> target = compilation_ ? FinishCompiling() : std::nullopt;
-    if (!target) return;
+    if (!compilation_) return;
+    const ChosenTests chosen = ChooseTestTarget([&](TestTarget target) { return Compile(target); });
+    if (!chosen.target) return GiveUp(chosen.problem);
     TestRun on_own_code;
     if (AnyPasses(groups_)) {
         on_own_code = RunStudentTests(build_, {test_run::kOwnCode});
@@ -50,40 +51,28 @@ void StudentTests::Finish() {
     } else {
         result_.coverage.note.text = "Counts once one group passes.";
     }
-    if (target == TestTarget::kOwnHeader) return;
+    if (!chosen.RunOnMutants()) {
+        result_.mutants.note = chosen.problem;
+        return;
+    }
     result_.mutants = JudgeMutants(build_);
     const Message advice =
         AdviceOnDisagreement(build_, on_own_code, result_.mutants.tests, AllPass(groups_));
     if (!advice.text.empty()) result_.notes.push_back(advice);
 }
 
-std::optional<TestTarget> StudentTests::FinishCompiling() {
-    const auto compile = [&](TestTarget target) {
-        return build_.StartTests(target, FileWithTheWork(facts_)).Finish();
-    };
-    const Compiled with_stand_in = compilation_->Finish();
-    if (with_stand_in.succeeded) return TestTarget::kStandIn;
-    const Compiled with_own_header =
-        with_stand_in.timed_out ? with_stand_in : compile(TestTarget::kOwnHeader);
-    if (!with_own_header.succeeded) return GiveUp(build_.ExplainTestsFailure(with_own_header));
-
-    // Each build of tests uses the same folder, so this one is set aside in case it is the best.
-    const fs::path folder = (build_.scratch() / Build::kTestProgram).parent_path();
-    const fs::path set_aside = build_.scratch() / "tests-with-own-header";
-    fs::rename(folder, set_aside);
-    if (compile(TestTarget::kStandInWithoutConstexpr).succeeded)
-        return TestTarget::kStandInWithoutConstexpr;
-    result_.mutants.note = build_.ExplainTestsFailure(with_stand_in);
-    result_.mutants.note.text = kTestsNeedOwnHeader;
-    fs::remove_all(folder);
-    fs::rename(set_aside, folder);
-    return TestTarget::kOwnHeader;
+TestsBuilt StudentTests::Compile(TestTarget target) {
+    // The constructor has started the first build.
+    const Compiled compiled = target == TestTarget::kStandIn
+                                  ? compilation_->Finish()
+                                  : build_.StartTests(target, FileWithTheWork(facts_)).Finish();
+    return {compiled.succeeded, compiled.timed_out,
+            [this, compiled] { return build_.ExplainTestsFailure(compiled); }};
 }
 
-std::nullopt_t StudentTests::GiveUp(const Message& why) {
+void StudentTests::GiveUp(const Message& why) {
     result_.coverage.note = why;
     result_.mutants.note.text = "Needs tests that compile.";
-    return std::nullopt;
 }
 
 }  // namespace bitlab

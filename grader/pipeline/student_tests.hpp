@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "feedback/test_target.hpp"
 #include "judge/source_facts.hpp"
 #include "suite/run.hpp"
 
@@ -20,8 +21,8 @@ public:
     void Finish();
 
 private:
-    std::optional<TestTarget> FinishCompiling();
-    std::nullopt_t GiveUp(const Message& why);
+    TestsBuilt Compile(TestTarget target);
+    void GiveUp(const Message& why);
 
     const Build& build_;
     const SourceFacts& facts_;
