@@ -38,7 +38,7 @@ Flags Whole(const std::string& library) {
     return {"-Wl,--whole-archive", library, "-Wl,--no-whole-archive"};
 }
 
-/// A wrong guess costs only time: see worker/test_library.hpp.
+/// A wrong guess costs only time: see runtime/test_library.hpp.
 bool SeemsToNeedAllOfGoogleTest(const Staged& staged) {
     return std::ranges::any_of(staged.files, [](const StagedFile& file) {
         return Contains(file.compiled, "gmock") || Contains(file.compiled, "TEST_P");
@@ -139,7 +139,7 @@ Recipe Build::TestsRecipe(const std::string& source_text, const std::string& mea
                 google_test + LinkFlags(kTestProgram),
         .quicker_header = SeemsToNeedAllOfGoogleTest(staged())
                               ? ""
-                              : ReadFile(scratch_ / "worker/test_library.hpp")};
+                              : ReadFile(machine_.kit.root / "grader/runtime/test_library.hpp")};
 }
 
 Compiled Build::Compile(Recipe recipe) const {

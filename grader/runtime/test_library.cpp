@@ -1,4 +1,4 @@
 // The code of the templates that nearly every test file uses, so that it is compiled only once.
 
 #define BITLAB_PREBUILT
-#include "worker/test_library.hpp"
+#include "runtime/test_library.hpp"

@@ -1,12 +1,12 @@
 #pragma once
 
-// The full grader reads this in place of gtest.h, which halves the time to compile a student's
+// The compiler reads this in place of gtest.h, which halves the time to compile a student's
 // tests. Tests that do not build with it are built again with the whole of gtest.h.
 //
 // A precompiled header spares GCC the parsing only. In every unit it still instantiates all the
 // templates that the header's inline functions mention, and makes code for those that are called.
 
-// runtime/test_library.cpp defines this as nothing, and so holds the code of the list at the end.
+// test_library.cpp defines this as nothing, and so holds the code of the list at the end.
 #ifndef BITLAB_PREBUILT
 #define BITLAB_PREBUILT extern
 
