@@ -28,7 +28,7 @@ fs::path FindCompiler() {
     const std::string chosen = Environment("BITLAB_CXX");
     if (!chosen.empty() && !FindProgram(chosen)) {
         throw UserError("BITLAB_CXX names " + PrintableLine(chosen) +
-                        ", which is no program. Set it to g++ or clang++, or unset it.");
+                        ", which is not a program. Set it to g++ or clang++, or unset it.");
     }
     for (const std::string& name : {chosen, Environment("CXX"), std::string("g++"),
                                     std::string("/usr/bin/g++"), std::string("clang++")}) {

@@ -106,7 +106,8 @@ private:
             } else if (run_.seconds > AllSeconds()) {
                 attempt_.NoteTimeLimit();
                 problem = run_.problem = Format(
-                    "was stopped, because all tests together may take {} s. Try fewer inputs",
+                    "was stopped, because all tests together may take at most {} s. Try fewer "
+                    "inputs",
                     AllSeconds());
                 is_over_ = true;
             } else if (test_seconds_ > OneTestSeconds()) {

@@ -146,7 +146,7 @@ Result LightChecker::EmptyResult(const Tree& work) const {
     Result result{.seed = course_.seed, .notes = work.notes()};
     result.notes.push_back(Format(
         "This light check gives no score. Only the full grader checks all rules, {}, coverage and "
-        "speed. To get it, {}, or push your work to CI.",
+        "speed. To get it, {}, or push your work to your course's repository.",
         setup_["finds_undefined_behaviour"] == "1" ? "use of memory" : "undefined behaviour",
         setup_["system"] == "Linux"     ? "let ./bitlab grade install it"
         : setup_["system"] == "Windows" ? "use WSL"

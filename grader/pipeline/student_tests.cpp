@@ -28,7 +28,7 @@ StudentTests::StudentTests(const Build& build, const SourceFacts& facts,
         UnreadableFiles(staged, staged.header_files, staged.files.size());
     if (!AnyPasses(groups_) && AnswersAreConstant(build_.exercise().name, groups_)) {
         result_.coverage.note.text = result_.mutants.note.text =
-            "Counts once your code does more than give one fixed answer.";
+            "You earn this only after your code does more than give one fixed answer.";
     } else if (!staged.HasTests()) {
         GiveUp({why_missing});
     } else if (!unreadable.empty()) {
@@ -49,7 +49,7 @@ void StudentTests::Finish() {
         on_own_code = RunStudentTests(build_, {test_run::kOwnCode});
         result_.coverage = JudgeCoverage(build_, on_own_code, facts_, groups_);
     } else {
-        result_.coverage.note.text = "Counts once one group passes.";
+        result_.coverage.note.text = "You earn this only after one group passes.";
     }
     if (!chosen.RunOnMutants()) {
         result_.mutants.note = chosen.problem;
@@ -72,7 +72,7 @@ TestsBuilt StudentTests::Compile(TestTarget target) {
 
 void StudentTests::GiveUp(const Message& why) {
     result_.coverage.note = why;
-    result_.mutants.note.text = "Needs tests that compile.";
+    result_.mutants.note.text = "Your tests must compile first.";
 }
 
 }  // namespace bitlab

@@ -212,7 +212,7 @@ TEST_P(Many, Cases) { if (GetParam() > 2000) usleep(200000); }
 INSTANTIATE_TEST_SUITE_P(All, Many, testing::Range(0, 2020));)",
                   Reference("div2"), {"--rubric", folder / "rubric.yaml"});
     EXPECT_THAT(Caught(result), testing::Contains("negative_divisor by First.Last"));
-    EXPECT_THAT(result.mutants.note.text, HasSubstr("all tests together may take 1.2 s"));
+    EXPECT_THAT(result.mutants.note.text, HasSubstr("all tests together may take at most 1.2 s"));
 }
 
 TEST(StudentTests, EverySeedIsTheSameInEachRun) {
