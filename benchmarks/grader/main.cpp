@@ -76,7 +76,7 @@ auto CheckAfterEdit(const std::string& lab, const std::string& name, const std::
     };
 }
 
-constexpr int kEdits = 9;
+constexpr int kEdits = 21;
 
 void Check(const Comparison& table) {
     const std::string lab = "built";

@@ -37,6 +37,11 @@ void MarkUsed(const fs::path& path) {
     utimensat(AT_FDCWD, path.c_str(), nullptr, 0);
 }
 
+/// An entry may have megabytes, which Fingerprint would copy.
+std::string Checksum(const std::string& key, std::string_view bytes) {
+    return Fingerprint({key, Sha256(bytes)});
+}
+
 }  // namespace
 
 Cache::Cache(const fs::path& folder) {
@@ -55,10 +60,10 @@ Cache::Cache(const fs::path& folder) {
 
 std::optional<std::string> Cache::Load(const std::string& key) const {
     if (folder_.empty()) return std::nullopt;
-    const std::string entry = TryReadFile(folder_ / key).value_or("");
-    if (entry.size() < kChecksumSize) return std::nullopt;
-    std::string bytes = entry.substr(kChecksumSize);
-    if (!entry.starts_with(Fingerprint({key, bytes}))) return std::nullopt;
+    std::string bytes = TryReadFile(folder_ / key).value_or("");
+    const std::string checksum = bytes.substr(0, kChecksumSize);
+    bytes.erase(0, kChecksumSize);
+    if (checksum != Checksum(key, bytes)) return std::nullopt;
     MarkUsed(folder_ / key);
     return bytes;
 }
@@ -67,7 +72,7 @@ void Cache::Store(const std::string& key, const std::string& bytes) const {
     if (folder_.empty()) return;
     if (!HasRoom(folder_, kSpareMegabytes + (bytes.size() >> 20U))) return Forget(key);
     try {
-        WriteFile(folder_ / key, Fingerprint({key, bytes}) + bytes);
+        WriteFile(folder_ / key, Checksum(key, bytes) + bytes);
     } catch (const Fault&) {
         Forget(key);
     }

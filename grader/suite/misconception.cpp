@@ -19,14 +19,10 @@ Bugs Those(Bugs bugs, const std::function<bool(const Mutant*)>& holds) {
 class Evidence {
 public:
     Evidence(const std::string& exercise, const std::vector<Transcript>& groups, Words example)
-        : spec_(FindSpec(exercise)), model_(FindModel(exercise)) {
-        for (const Transcript& group : groups) {
-            for (std::size_t i = 0; i < group.asked.size(); ++i) {
-                if (!spec_.has_operations || group.asked[i][0] == example[0])
-                    answers_.emplace_back(group.asked[i], group.answered[i]);
-            }
-        }
-    }
+        : spec_(FindSpec(exercise)),
+          model_(FindModel(exercise)),
+          groups_(groups),
+          example_(example) {}
 
     bool Gives(const Mutant& bug, Words call, Words got) const {
         const Answer answer = bug.answer(call);
@@ -52,13 +48,19 @@ public:
 
 private:
     bool All(const std::function<bool(Words call, Words got)>& holds) const {
-        return std::all_of(answers_.begin(), answers_.end(),
-                           [&](const auto& one) { return holds(one.first, one.second); });
+        for (const Transcript& group : groups_) {
+            for (std::size_t i = 0; i < group.asked.size(); ++i) {
+                const bool counts = !spec_.has_operations || group.asked[i][0] == example_[0];
+                if (counts && !holds(group.asked[i], group.answered[i])) return false;
+            }
+        }
+        return true;
     }
 
     const Spec& spec_;
     const Model& model_;
-    std::vector<std::pair<Words, Words>> answers_;
+    const std::vector<Transcript>& groups_;
+    Words example_;
 };
 
 }  // namespace

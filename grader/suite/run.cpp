@@ -81,11 +81,10 @@ public:
 
     void RequireInDomain(const Records& calls) const {
         if (FindSignature(exercise_) == nullptr) return;
-        const Model& model = FindModel(exercise_);
+        const Box& box = spec_.domain.front();
         for (std::size_t i = 0; i < calls.size(); ++i) {
-            if (calls[i].size() != signature().parameters.size())
-                throw Faulty("it needs one list for each parameter");
-            if (!model.in_domain(calls[i]))
+            if (calls[i].size() != box.size()) throw Faulty("it needs one list for each parameter");
+            if (!Holds(box, calls[i]))
                 throw Faulty(spec_.show_call(calls[i]) + " is outside the domain");
         }
     }

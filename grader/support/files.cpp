@@ -30,6 +30,8 @@ std::optional<std::string> TryReadFile(const fs::path& path, std::size_t limit) 
     std::ifstream file(path, std::ios::binary);
     if (!file) return std::nullopt;
     std::string bytes;
+    // The size is only a hint, since the file may be a student's, and huge or still growing.
+    bytes.reserve(std::min<std::uintmax_t>({fs::file_size(path, ignored), limit, 1U << 24U}));
     std::array<char, 16384> buffer{};
     while (file && bytes.size() < limit) {
         file.read(buffer.data(),
