@@ -86,7 +86,7 @@ TEST(Statement, GivesTheLimitOnOperatorsEvenAsTheOnlyRule) {
     exercise.rules = {.max_operators = 12};
     EXPECT_THAT(WithRubricSections(kit, exercise, ReadFile(Sources() / StatementOf("div2"))),
                 AllOf(HasSubstr("## Rules\n\nUse at most 12 operators in"),
-                      HasSubstr("\n\nA broken rule makes")));
+                      HasSubstr("\n\nIf you break a rule")));
 }
 
 }  // namespace

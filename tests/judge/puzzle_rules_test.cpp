@@ -155,7 +155,7 @@ int main() { for (int i = 0; i < 3; ++i) if (i) Div2(i, 1); })code"}};
                 AllOf(HasSubstr("div2.hpp:9"),
                       HasSubstr("Div2 uses 9 operators, and this exercise allows at most 8. The "
                                 "functions that it calls add 2 "),
-                      Not(HasSubstr("rules out"))));
+                      Not(HasSubstr("does not allow"))));
 }
 
 TEST(PuzzleRules, SeeIntoTheLibraryAndIntoAnAssertionThatWorks) {
@@ -171,10 +171,11 @@ unsigned Power2(unsigned n) {
 })code"}};
     EXPECT_THAT(
         CheckPuzzle("power2", "{forbid: [loops, branches], max_operators: 5}", files),
-        AllOf(HasSubstr("power2.hpp:5"), HasSubstr("std::min, which counts as a branch"),
-              HasSubstr("std::fill, which counts as a loop, and this exercise rules out loops"),
-              HasSubstr("std::count, which"), HasSubstr("8: This line uses an assert that changes"),
-              HasSubstr("uses 6 operators")));
+        AllOf(
+            HasSubstr("power2.hpp:5"), HasSubstr("std::min, which counts as a branch"),
+            HasSubstr("std::fill, which counts as a loop, and this exercise does not allow loops"),
+            HasSubstr("std::count, which"), HasSubstr("8: This line uses an assert that changes"),
+            HasSubstr("uses 6 operators")));
 }
 
 TEST(PuzzleRules, HoldEachOperationOfAClassToTheLimit) {
@@ -184,7 +185,7 @@ TEST(PuzzleRules, HoldEachOperationOfAClassToTheLimit) {
     EXPECT_THAT(said, AllOf(HasSubstr("in uses 4 operators, and this exercise allows at most 3 in "
                                       "each operation"),
                             HasSubstr("operator- uses 4"), Not(HasSubstr("operator+ uses")),
-                            Not(HasSubstr("rules out"))));
+                            Not(HasSubstr("does not allow"))));
 }
 
 }  // namespace

@@ -244,7 +244,7 @@ TEST(Time, StillPasses) {
     sleep(1);
     EXPECT_GT(time(nullptr), before);
     std::this_thread::sleep_until(system_clock::now() + 100ms);
-    for (const auto end = steady_clock::now() + 1s; steady_clock::now() < end;) {}
+    for (const auto end = steady_clock::now() + 100ms; steady_clock::now() < end;) {}
 })",
                          Reference("div2"), {"--no-cache"})
             .mutants.tests;

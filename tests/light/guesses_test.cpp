@@ -86,14 +86,14 @@ TEST(RuleWarnings, NameALoopOrABranch) {
     for (const char* statement : {"for (;;) {}", "do {} while (n);", "again: goto again;",
                                   "Power2(0);", "std::count(a, b, 1);"}) {
         EXPECT_THAT(PuzzleWarningsOn(Power2With(statement)),
-                    HasSubstr(":2: Warning: this exercise rules out loops"))
+                    HasSubstr(":2: Warning: this exercise does not allow loops"))
             << statement;
         EXPECT_EQ(WarningsOn(Power2With(statement)), "") << statement;
     }
     for (const char* statement : {"if (n) {}", "switch (n) {}", "n = n ? 1 : 0;", "n = n && m;",
                                   "n = n or m;", "goto on; on:;", "n = std::min(n, 31U);"}) {
         EXPECT_THAT(PuzzleWarningsOn(Power2With(statement)),
-                    HasSubstr(":2: Warning: this exercise rules out branches"))
+                    HasSubstr(":2: Warning: this exercise does not allow branches"))
             << statement;
     }
     for (const char* statement :

@@ -59,7 +59,8 @@ TEST_F(InAHandout, WordsEachVerdictAsTheFullGraderDoes) {
         const Ran light = RunProgram(Light({"check", name}), setting_);
         EXPECT_EQ(light.status, full.status) << header;
         EXPECT_EQ(light.out.substr(0, light.out.find("Note: This light check")),
-                  WithoutTrace(full.out.substr(0, full.out.find("Next:"))));
+                  ReplaceAll(WithoutTrace(full.out.substr(0, full.out.find("Next:"))),
+                             "proved for all 32 inputs", "tested with 103,195 calls"));
     }
 }
 

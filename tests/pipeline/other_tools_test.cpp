@@ -20,14 +20,14 @@ protected:
         RunProgram({"chmod", "-R", "a+rx", prefix_.path()});
     }
 
-    Ran GradeDiv2() const {
-        return Bitlab({"grade", Sources() / "solutions", "--only", "div2", "--no-cache", "--out",
-                       out_.path()},
-                      setting_);
+    Ran GradeReference(const std::string& name = "div2") const {
+        return Bitlab(
+            {"grade", Sources() / "solutions", "--only", name, "--no-cache", "--out", out_.path()},
+            setting_);
     }
 
-    void ExpectAFault(const std::string& figure) const {
-        const Ran ran = GradeDiv2();
+    void ExpectAFault(const std::string& figure, const std::string& name = "div2") const {
+        const Ran ran = GradeReference(name);
         EXPECT_EQ(ran.status, 3) << ran.out;
         EXPECT_THAT(ran.err, HasSubstr(figure));
         EXPECT_FALSE(fs::exists(out_ / "result.json"));
@@ -50,27 +50,28 @@ TEST_F(OtherTools, AnLcovThatDropsBranchesIsAFault) {
 
 TEST_F(OtherTools, APassIsRememberedUntilDoctorSeesAFailure) {
     Replace("geninfo", R"("$real" "$@" || exit; [[ -e $lib/broken ]] || exit 0)" + drop_branches_);
-    ASSERT_EQ(GradeDiv2().status, 0);
+    ASSERT_EQ(GradeReference().status, 0);
     prefix_.Write({{"lib/broken", ""}});
-    EXPECT_EQ(GradeDiv2().status, 0);
+    EXPECT_EQ(GradeReference().status, 0);
 
     const Ran doctor = Bitlab({"doctor"}, setting_);
     EXPECT_EQ(doctor.status, 3);
     EXPECT_THAT(doctor.out, AllOf(HasSubstr("FAIL  lcov"), HasSubstr("got 0 of 0")));
-    EXPECT_EQ(GradeDiv2().status, 3);
+    EXPECT_EQ(GradeReference().status, 3);
 }
 
 TEST_F(OtherTools, AnLcovThatWarnsAndCannotFilterExceptionsKeepsItsBranches) {
     Replace("geninfo", R"(echo "geninfo: WARNING: cannot read configuration file" >&2
         "$real" "$@" || exit; [[ $* == *no_exception_branch* ]] || exit 0)" +
                            drop_branches_);
-    const Ran ran = GradeDiv2();
+    const Ran ran = GradeReference();
     EXPECT_THAT(ran.out, HasSubstr("5 of 5 lines, 2 of 2 branches")) << ran.err;
 }
 
 TEST_F(OtherTools, AMemcheckThatMissesUninitialisedReadsIsAFault) {
     Replace("valgrind", R"(exec "$real" "${@/--leak-check=no/--undef-value-errors=no}")");
-    ExpectAFault("an uninitialised read: expected a memcheck error");
+    // A proved answer needs no memcheck, but one that prints does.
+    ExpectAFault("an uninitialised read: expected a memcheck error", "bin_repl");
 }
 
 TEST_F(OtherTools, AValgrindThatCannotStartIsQuoted) {
@@ -130,7 +131,7 @@ TEST_F(OtherTools, TestsLinkTheGoogleTestThatTheGraderWasBuiltWith) {
     // look.
     prefix_.Write({{"lib/libgtest.a", "another version"}});
     Replace("g++", R"(exec "$real" "$@" -L"$lib")");
-    const Ran ran = GradeDiv2();
+    const Ran ran = GradeReference();
     EXPECT_THAT(ran.out, HasSubstr("div2  15 / 15")) << ran.err;
 }
 
@@ -157,7 +158,7 @@ TEST_F(OtherTools, ThoseOfCondaAndSnapArePassedOver) {
     fs::create_symlink("usr/snap", prefix_ / "snaps/valgrind");
     setting_.environment["CXX"] = prefix_ / "bin/g++";
     setting_.environment["PATH"].insert(0, prefix_ / "snaps:");
-    const Ran ran = GradeDiv2();
+    const Ran ran = GradeReference();
     EXPECT_THAT(ran.out, HasSubstr("div2  15 / 15")) << ran.err;
 }
 
