@@ -1,5 +1,8 @@
 #include "prove/memory.hpp"
 
+#include <array>
+#include <span>
+
 #include "prove/arithmetic.hpp"
 #include "prove/budget.hpp"
 #include "prove/unset.hpp"
@@ -20,6 +23,17 @@ std::size_t PlaceInObject(Number address) {
 
 unsigned BytesFor(unsigned width) {
     return (width + 7) / 8;
+}
+
+/// The lowest byte comes first.
+Value Joined(std::span<const Value> bytes, unsigned width) {
+    Number number = 0;
+    for (unsigned i = 0; i < BytesFor(width); ++i) {
+        if (!bytes[i].IsKnown())
+            return FromBits(width, [&](unsigned place) { return bytes[place / 8][place % 8]; });
+        number |= bytes[i].number() << (8 * i);
+    }
+    return {width, number};
 }
 
 }  // namespace
@@ -107,18 +121,19 @@ Memory::Byte* Memory::BytesAt(Number address, Number size, Access access, const 
 Value Memory::Load(const Value& address, unsigned width, const Inputs& running, AccessType type) {
     const Value loaded = ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
         const Byte* bytes = BytesAt(number, BytesFor(width), Access::kRead, inputs, type);
-        Value whole(width, 0);
+        std::array<Value, kMostBits / 8> parts;
         for (unsigned i = 0; i < BytesFor(width); ++i) {
             const Inputs unset = inputs - bytes[i].set;
             if (!IsEmpty(unset) && !type.is_several_members) {
                 const bool is_state = ObjectAt(number, inputs).remembers_input;
                 throw Doubt{is_state ? Obstacle::kState : Obstacle::kUnsetValue, unset};
             }
-            whole = whole.With(
-                8 * i, IsEmpty(unset) ? bytes[i].value : Choose(unset, Unknown(8), bytes[i].value));
+            parts[i] = IsEmpty(unset) ? bytes[i].value : Choose(unset, Unknown(8), bytes[i].value);
         }
-        return whole;
+        return Joined(parts, width);
     });
+    if (loaded.IsKnown()) return loaded;
+    Spend(width, running);
     if (!type.is_several_members) RequireSet(loaded, running);
     // Inputs that have left a loop keep their last count, but all that are still in it have the
     // same.
