@@ -7,6 +7,8 @@
 namespace bitlab {
 namespace {
 
+constexpr std::size_t kCallsForAFirstLook = 512;
+
 /// Returns the last group that has tried calls from `box`. For a function, that is its sweep.
 Transcript& GroupFor(const Box& box, std::vector<Transcript>& groups) {
     const auto found = std::find_if(groups.rbegin(), groups.rend(), [&](const Transcript& group) {
@@ -26,6 +28,17 @@ ProofAttempt::ProofAttempt(const Build& build, const std::string& text, Referenc
       spec_(FindSpec(build.exercise().name)),
       tried_(spec_.domain) {}
 
+bool ProofAttempt::IsPromising() {
+    if (!has_prover_ || spec_.domain.empty()) return false;
+    if (!spec_.has_operations) return true;
+    if (!is_promising_) {
+        Records calls;
+        for (Random random(0); calls.size() < kCallsForAFirstLook;) spec_.workload(random, calls);
+        is_promising_ = Confirm(calls).doubt.empty();
+    }
+    return *is_promising_;
+}
+
 bool ProofAttempt::IsProved() {
     if (!finding_) finding_ = Examine();
     return finding_->doubt.empty();
@@ -38,21 +51,21 @@ Finding ProofAttempt::Examine() {
     if (!has_prover_) return {"the prover does not work here"};
     const RightAnswers right = FindRightAnswers(build_.machine(), build_.exercise(), reference_);
     const Finding finding = Bitcode::OfAnswer(build_, text_).Compare(right, spec_.domain);
+    // The proof is about Clang's reading of the code. The groups compare that with the grading
+    // compiler's for the parts that common inputs reach, and these calls do so for all other parts.
     return finding.doubt.empty() ? Confirm(finding.tour) : finding;
 }
 
-// The proof is about Clang's reading of the code. The groups compare that with the grading
-// compiler's for the parts that common inputs reach, and these calls do so for all other parts.
-Finding ProofAttempt::Confirm(const Records& tour) {
+Finding ProofAttempt::Confirm(const Records& calls) {
     Worker worker(build_.scratch(),
                   PlainSetup(build_.exercise(), Build::WorkerProgram(BuildMode::kChecked)));
-    const Records got = worker.Ask(tour).answers;
-    const Records expected = AskOracle(reference_.oracle(), tour);
-    for (std::size_t i = 0; i < tour.size(); ++i) {
-        if (i < got.size() && spec_.Accepts(tour[i], expected[i], got[i])) continue;
+    const Records got = worker.Ask(calls).answers;
+    const Records expected = AskOracle(reference_.oracle(), calls);
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+        if (i < got.size() && spec_.Accepts(calls[i], expected[i], got[i])) continue;
         constexpr prove::Obstacle kObstacle = prove::Obstacle::kWrongAnswer;
         return {prove::kObstacleWords[static_cast<std::size_t>(kObstacle)],
-                {tour[i].begin(), tour[i].end()},
+                {calls[i].begin(), calls[i].end()},
                 kObstacle};
     }
     return {};

@@ -19,6 +19,10 @@ public:
     ProofAttempt(const Build& build, const std::string& text, Reference& reference,
                  bool has_prover);
 
+    /// Whether a proof is worth trying before all groups have run. A class is written one operation
+    /// at a time, so its first group says little about the others.
+    bool IsPromising();
+
     /// Whether the prover has shown that no input gives a wrong answer, undefined behaviour or a
     /// value that was never set.
     bool IsProved();
@@ -33,7 +37,7 @@ public:
 private:
     Finding Examine();
     /// Returns a doubt if one of the calls fails for real.
-    Finding Confirm(const Records& tour);
+    Finding Confirm(const Records& calls);
     std::optional<Counterexample> Replay(const SourceFacts& facts, bool is_optimised);
 
     const Build& build_;
@@ -42,6 +46,7 @@ private:
     bool has_prover_;
     const Spec& spec_;
     Checklist tried_;
+    std::optional<bool> is_promising_;
     std::optional<Finding> finding_;
 };
 

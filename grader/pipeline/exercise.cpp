@@ -83,8 +83,8 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
         optimised.Start();
         return attempt.IsProved();
     };
-    SuiteOutcome suite =
-        RunSuite(build, task.reference.oracle(), task.course.seed, {is_proved, &attempt.tried()});
+    const ProofLink link{[&] { return attempt.IsPromising() && is_proved(); }, &attempt.tried()};
+    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed, link);
     // A proof covers all that memcheck looks for, and on every input.
     if (!(AllPass(suite.groups) && is_proved()) &&
         (!task.check_only || MemcheckMayTellMore(build, facts, suite.groups)))
