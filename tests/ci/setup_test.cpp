@@ -102,6 +102,23 @@ TEST_F(Configuring, TheLauncherKeepsWhatTheUserHasSet) {
         setting_);
 }
 
+TEST_F(Configuring, AProverThatCannotBeHadStopsOnlyThoseWhoAskForIt) {
+    fs::create_directory(kit_ / "solutions");
+    WriteFile(kit_ / "scripts/install-packages", "[ $1 != prover ]\n");
+    WriteScripts(home_ / "quick", {{"cmake", R"(case $* in
+                      *PROVER=OFF) touch off ;;
+                      --build*) [ -e off ] || { echo "FAILED: bitlab-prove.dir/unity.o"; exit 1; } ;;
+                      esac)"}});
+    fs::create_directories(kit_ / "build/release");
+    const Ran ran = RunProgram({"bash", "scripts/build-grader"}, setting_);
+    EXPECT_EQ(ran.status, 0);
+    EXPECT_THAT(ran.err, AllOf(HasSubstr("going on without the prover"),
+                               HasSubstr("the prover did not build")));
+    const Ran asked = RunProgram({"bash", "scripts/build-grader", "--with-prover"}, setting_);
+    EXPECT_EQ(asked.status, 3);
+    EXPECT_THAT(asked.err, HasSubstr("scripts/packages/prover.txt"));
+}
+
 TEST_F(Configuring, TheStudentPresetFindsTheTestsAndTheSystemsGoogleTest) {
     Shell("cmake --preset student\ngrep -q div2_test build/student/compile_commands.json",
           setting_);
