@@ -18,6 +18,10 @@ unsigned BitsFor(long long least, long long most) {
     return static_cast<unsigned>(std::bit_width(largest)) + (least < 0 ? 1 : 0);
 }
 
+Value Wide(long long number) {
+    return {64, static_cast<Number>(number)};
+}
+
 }  // namespace
 
 Box::Box(const std::string& text, int first) : first_(first) {
@@ -25,7 +29,7 @@ Box::Box(const std::string& text, int first) : first_(first) {
     for (Range range; numbers >> range.least >> range.most;) {
         range.bits = BitsFor(range.least, range.most);
         ranges_.push_back(range);
-        call_.emplace_back(range.bits == 0 ? kWordBits : range.bits, range.least);
+        call_.push_back(Wide(range.least).Resized(range.bits == 0 ? kWordBits : range.bits));
     }
     // The order decides how large a diagram grows. A narrow word is likely to be a count that
     // chooses among the other words' bits, so it comes first. Wide words are likely to be combined
@@ -48,7 +52,7 @@ Box::Box(const std::string& text, int first) : first_(first) {
     for (std::size_t word = 0; word < ranges_.size(); ++word) {
         const auto [least, most, bits] = ranges_[word];
         const Value wide = call_[word].Resized(64, least < 0);
-        inputs_ -= Less(wide, Value(64, least), true) | Less(Value(64, most), wide, true);
+        inputs_ -= Less(wide, Wide(least), true) | Less(Wide(most), wide, true);
         call_[word] = wide.Resized(kWordBits);
     }
 }

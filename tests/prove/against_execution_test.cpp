@@ -111,7 +111,8 @@ std::vector<std::string> OneTokenChanges(const std::string& code) {
     for (std::sregex_iterator at(code.begin(), code.end(), token), end; at != end; ++at) {
         if (!others.contains(at->str())) continue;
         for (const std::string& other : others.at(at->str()))
-            changed.push_back(std::string(code).replace(at->position(), at->length(), other));
+            changed.push_back(std::string(code.begin(), (*at)[0].first) + other +
+                              at->suffix().str());
     }
     return changed;
 }

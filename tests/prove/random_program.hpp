@@ -43,7 +43,8 @@ private:
         }
         if (depth == 0) return OneOf({"a", "b", "c", "d", "e", "n", "x"});
         const std::string left = Expression(depth - 1);
-        const std::string right = Expression(static_cast<int>(random_.Below(depth)));
+        const std::string right =
+            Expression(static_cast<int>(random_.Below(static_cast<Word>(depth))));
         const bool is_risky = IsRisky();
         switch (random_.Below(9)) {
             case 0:
