@@ -41,10 +41,10 @@ INSTANTIATE_TEST_SUITE_P(
         RareBug{"Overflow", "div2", "if (x < 0) {",
                 "if (x == 1357924680 && n == 5) { int twice = x + x; x = twice - x; } if (x < 0) {",
                 "sweep", "Div2(1357924680, 5)", Failure::kUndefinedBehaviour},
-        // Clang works this constant out without a word, so only the real run shows the fault.
+        // Clang 14 works this constant out without a word, so only the real run shows the fault.
         RareBug{"FoldedAway", "div2", "if (x < 0) {",
-                "if (x == 1357924680) { const int least = -2147483647 - 1; const int most = "
-                "-least; if (most == 0) return 0; } if (x < 0) {",
+                "if (x == 1357924680) { constexpr auto mask = [](int w) { return (1U << w) - 1; }; "
+                "const unsigned all = mask(32); if (all == 5) return 0; } if (x < 0) {",
                 "sweep", "Div2(1357924680, 0)", Failure::kUndefinedBehaviour},
         RareBug{"WrongValue", "numb_of_1", "auto bits", "if (n == -1357924680) return 0; auto bits",
                 "sweep", "NumbOf_1(-1357924680)", Failure::kWrongAnswer},
