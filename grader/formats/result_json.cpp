@@ -82,7 +82,10 @@ private:
         (*this)("name", g.name)("passed", passed)("score", g.score)("max_score", g.max_score);
         (*this)("calls", g.calls)("failure", g.failure);
     }
-    void Fields(Proof& p) { (*this)("status", p.status)("reason", p.reason)("inputs", p.inputs); }
+    void Fields(Proof& p) {
+        (*this)("status", p.status)("reason", p.reason)("inputs", p.inputs)("all_tried",
+                                                                            p.all_tried);
+    }
     void Fields(CoveredLine& l) {
         (*this)("line", l.line)("hits", l.hits);
         (*this)("branches", l.branches)("branches_taken", l.branches_taken);

@@ -128,7 +128,8 @@ std::vector<Checkpoint> CheckProofs(const Build& build) {
         Bitcode::OfAnswer(build, Including("worker.cpp")).Compare(right, spec.domain);
     if (!finding.doubt.empty()) {
         InProcess model(FindModel(name).answer);
-        if (!finding.call.empty() && CallAlone(build, finding.call, model).counterexample) {
+        if (!finding.call.empty() &&
+            TryCalls(build, Records::Of(finding.call), model).counterexample) {
             reference.problem = "they differ on " + spec.show_call(finding.call);
         } else {
             reference.text = "the reference is tested but not proved: " + finding.doubt;

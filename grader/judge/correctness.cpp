@@ -13,8 +13,7 @@ Replays ReplaysFor(const Build& build) {
         Worker worker(build.scratch(), setup);
         return worker.Ask(Records::Of(call)).error ? worker.Log() : "";
     };
-    const WorkerSetup plain =
-        PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kChecked));
+    const WorkerSetup plain = CheckedSetup(build.exercise());
     // Standard error goes nowhere while the suite runs, so that debug prints cost little.
     WorkerSetup logged = plain;
     logged.log_fd = STDERR_FILENO;
@@ -26,12 +25,12 @@ Replays ReplaysFor(const Build& build) {
 
 }  // namespace
 
-SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed,
-                      const ProofLink& proof) {
+SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed) {
     const Exercise& exercise = build.exercise();
-    Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(BuildMode::kChecked)));
-    SuiteOutcome suite{RunGroups(exercise.name, worker, oracle, seed, Extent::kFull, proof),
-                       worker.HasReadInput()};
+    Worker worker(build.scratch(), CheckedSetup(exercise));
+    Checklist tried(FindSpec(exercise.name).domain);
+    SuiteOutcome suite{RunGroups(exercise.name, worker, oracle, seed, Extent::kFull, &tried),
+                       worker.HasReadInput(), tried.IsComplete()};
     // A worker that does not even start may be the compiler's fault.
     if (const Transcript& first = suite.groups.front();
         first.EndsInError() && first.counterexample->error->before_main)
@@ -39,16 +38,19 @@ SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed,
     return suite;
 }
 
-Transcript CallAlone(const Build& build, Words call, Subject& oracle) {
-    const Exercise& exercise = build.exercise();
-    Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(BuildMode::kChecked)));
-    Transcript group{.calls = 1, .asked = Records::Of(call)};
-    const Replies replies = worker.Ask(group.asked);
-    group.answered = replies.answers;
-    const Answer expected = AskOracle(oracle, group.asked).words();
-    const Answer& got = replies.answers.words();
-    if (replies.error || !FindSpec(exercise.name).Accepts(call, expected, got))
-        group.counterexample = {group.asked.words(), expected, got, replies.error};
+Transcript TryCalls(const Build& build, const Records& calls, Subject& oracle) {
+    const Spec& spec = FindSpec(build.exercise().name);
+    const Replies replies = Worker(build.scratch(), CheckedSetup(build.exercise())).Ask(calls);
+    const Records expected = AskOracle(oracle, calls);
+    const Records& got = replies.answers;
+    Transcript group{.calls = calls.size(), .asked = calls, .answered = got};
+    std::size_t i = 0;
+    while (i < got.size() && spec.Accepts(calls[i], expected[i], got[i])) ++i;
+    if (i < got.size()) {
+        group.counterexample = {CopyOf(calls[i]), CopyOf(expected[i]), CopyOf(got[i])};
+    } else if (replies.error) {
+        group.counterexample = {CopyOf(calls[i]), CopyOf(expected[i]), {}, replies.error};
+    }
     return group;
 }
 

@@ -7,7 +7,8 @@
 #include "judge/source_facts.hpp"
 #include "suite/run.hpp"
 
-// These judge a build's rules, correctness and coverage. speed.hpp has the judge of speed.
+// These judge a build's rules, correctness and coverage. Memcheck, proofs and speed have headers of
+// their own.
 
 namespace bitlab {
 
@@ -25,14 +26,15 @@ bool LooksLikeAStub(const SourceFacts& facts);
 struct SuiteOutcome {
     std::vector<Transcript> groups;
     bool reads_input = false;
+    /// Every call of the domain has been made, and has been answered rightly.
+    bool has_tried_all = false;
 };
 
 /// Runs the exercise's suite on the checked worker of `build`.
-SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed,
-                      const ProofLink& proof);
+SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed);
 
-/// Makes one call in a fresh checked worker, and returns it as a group of its own.
-Transcript CallAlone(const Build& build, Words call, Subject& oracle);
+/// Makes `calls` in a fresh checked worker, and returns them as a group of their own.
+Transcript TryCalls(const Build& build, const Records& calls, Subject& oracle);
 
 /// Puts a counterexample into words. That may mean making its call in the checked worker again.
 Failure ExplainFailure(const Counterexample& counterexample, const std::vector<Transcript>& groups,
@@ -42,20 +44,9 @@ Failure ExplainFailure(const Counterexample& counterexample, const std::vector<T
 Correctness ReportCorrectness(const SuiteOutcome& suite, const Build& build,
                               const SourceFacts& facts);
 
-/// Whether memcheck could change the exercise's status, or explain a wrong answer. Where it cannot,
-/// it can still fail another group, which matters only for the score.
-bool MemcheckMayTellMore(const Build& build, const SourceFacts& facts,
-                         const std::vector<Transcript>& groups);
-
-/// Repeats calls under valgrind's memcheck, which sees what UBSan cannot: a value that was never
-/// set, or freed memory. Such a call becomes its group's counterexample, also where the answer was
-/// right.
-void RepeatUnderMemcheck(const Build& build, const SourceFacts& facts,
-                         std::vector<Transcript>& groups);
-
 /// Repeats the calls on record in the optimised worker. An answer that changes or never comes shows
 /// undefined behaviour that no other tool saw, and becomes its group's counterexample.
-void RepeatOptimised(const Build& build, std::vector<Transcript>& groups);
+void RepeatOptimised(const Build& build, std::uint64_t seed, std::vector<Transcript>& groups);
 
 /// Measures `run`, the latest of the student's tests, which was on their own header. A line or
 /// branch counts if the graded calls in `groups` reach it, which leaves out guards, assertions and

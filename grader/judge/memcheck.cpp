@@ -1,6 +1,8 @@
-#include <algorithm>
+#include "judge/memcheck.hpp"
 
-#include "judge/judges.hpp"
+#include <algorithm>
+#include <utility>
+
 #include "judge/known_answers.hpp"
 #include "judge/valgrind.hpp"
 #include "suite/misconception.hpp"
@@ -27,59 +29,84 @@ Records CallsToRepeat(const Transcript& group, const Spec& spec, const SourceFac
     return calls;
 }
 
+bool IsAboutAnUnsetValue(const std::string& report) {
+    return Contains(report, "ninitialised");
+}
+
 }  // namespace
 
-bool MemcheckMayTellMore(const Build& build, const SourceFacts& facts,
-                         const std::vector<Transcript>& groups) {
+void Memcheck::Submit(const Records& calls) {
+    if (HasGivenUp()) return;
+    if (!worker_) {
+        TryToolOnce(Tool::kMemcheck, build_.machine(), build_.exercise());
+        worker_.emplace(build_.scratch(), UnderValgrind(build_.machine(), kMemcheckFlags,
+                                                        CheckedSetup(build_.exercise())));
+    }
+    worker_->Submit(calls);
+}
+
+Replies Memcheck::Collect() {
+    if (HasGivenUp()) return {{}, CallError{CallError::kTooSlow}};
+    Replies replies = worker_->Collect();
+    if (!replies.error) return replies;
+    const std::string log = worker_->Log();
+    if (log.size() > log_read_) report_ = log.substr(std::exchange(log_read_, log.size()));
+    const CallError error = std::exchange(*replies.error, {CallError::kMemcheck, 0, report_});
+    if (error.kind == CallError::kMemcheck) return replies;
+
+    if (error.before_main || !IsAboutAnUnsetValue(report_)) {
+        TryTool(Tool::kMemcheck, build_.machine(), build_.exercise());
+        stopped_runs_ += error.before_main ? kMostStoppedRuns : 1;
+        replies.error = {CallError::kTooSlow};
+    }
+    StartAfresh();
+    return replies;
+}
+
+bool Memcheck::MayTellMore(const std::vector<Transcript>& groups) const {
     return AllPass(groups) || std::ranges::any_of(groups, [&](const Transcript& group) {
                return group.counterexample &&
-                      MayComeFromAnUnsetValue(*group.counterexample, facts) &&
-                      MatchMutant(build.exercise().name, build.prose(), groups,
+                      MayComeFromAnUnsetValue(*group.counterexample, facts_) &&
+                      MatchMutant(build_.exercise().name, build_.prose(), groups,
                                   *group.counterexample) == nullptr;
            });
 }
 
-void RepeatUnderMemcheck(const Build& build, const SourceFacts& facts,
-                         std::vector<Transcript>& groups) {
-    TryToolOnce(Tool::kMemcheck, build.machine(), build.exercise());
-    const WorkerSetup plain =
-        PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kChecked));
-    Worker worker(build.scratch(), UnderValgrind(build.machine(), kMemcheckFlags, plain));
-    std::string report;
-    std::size_t log_read = 0;
-    int stopped_runs = 0;
-    const auto start_afresh = [&] {
-        worker.Restart();
-        report.clear();
-        log_read = 0;
-    };
+void Memcheck::Repeat(std::vector<Transcript>& groups) {
     for (Transcript& group : groups) {
-        const Records calls = CallsToRepeat(group, FindSpec(build.exercise().name), facts);
-        // A call that ends the worker leaves only the log, so the log must be about that call
-        // alone.
-        if (group.EndsInError() && calls.size() > 0) start_afresh();
-        const Replies replies = worker.Ask(calls);
-        if (!replies.error) continue;
-        // Memcheck describes an error only the first time.
-        const std::string log = worker.Log();
-        if (log.size() > log_read) report = log.substr(std::exchange(log_read, log.size()));
-        const CallError found{CallError::kMemcheck, 0, report};
-        const bool is_unset = Contains(report, "ninitialised");
-        const bool is_alive = replies.error->kind == CallError::kMemcheck;
-        if (!is_alive) start_afresh();
+        const Records calls = CallsToRepeat(group, FindSpec(build_.exercise().name), facts_);
         if (group.EndsInError()) {
-            // An unset value is the cause of the error, so it is reported in the error's place.
-            if (is_unset) group.counterexample->error = found;
-        } else if (is_alive || (is_unset && !replies.error->before_main)) {
-            const Words call = calls[replies.answers.size()];
-            group.counterexample =
-                Counterexample{.call = {call.begin(), call.end()}, .error = found};
-        } else {
-            // The code runs well by itself, so only valgrind's slowness or limits have stopped it.
-            TryTool(Tool::kMemcheck, build.machine(), build.exercise());
-            if (replies.error->before_main || ++stopped_runs == kMostStoppedRuns) return;
+            if (calls.size() > 0) LookForCause(*group.counterexample);
+            continue;
         }
+        const Replies replies = Ask(calls);
+        if (!replies.error || replies.error->kind != CallError::kMemcheck) continue;
+        const std::vector<Word> call = CopyOf(calls[replies.answers.size()]);
+        if (!group.counterexample || group.counterexample->call != call)
+            group.counterexample = {call};
+        group.counterexample->error = replies.error;
+        group.counterexample->right_alone = false;
     }
+}
+
+void Memcheck::LookForCause(Counterexample& counterexample) {
+    // A call that ends the worker leaves only the log, so the log must be about that call alone.
+    StartAfresh();
+    Submit(Records::Of(counterexample.call));
+    if (HasGivenUp() || !worker_->Collect().error) return;
+    const std::string report = worker_->Log();
+    if (IsAboutAnUnsetValue(report)) counterexample.error = {CallError::kMemcheck, 0, report};
+    StartAfresh();
+}
+
+bool Memcheck::HasGivenUp() const {
+    return stopped_runs_ >= kMostStoppedRuns;
+}
+
+void Memcheck::StartAfresh() {
+    if (worker_) worker_->Restart();
+    report_.clear();
+    log_read_ = 0;
 }
 
 }  // namespace bitlab

@@ -22,7 +22,7 @@ const char* WhatItDoes(const CallError& error) {
 
 }  // namespace
 
-void RepeatOptimised(const Build& build, std::vector<Transcript>& groups) {
+void RepeatOptimised(const Build& build, std::uint64_t /*seed*/, std::vector<Transcript>& groups) {
     const Spec& spec = FindSpec(build.exercise().name);
     Worker worker(build.scratch(),
                   PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kOptimised)));
@@ -42,7 +42,7 @@ void RepeatOptimised(const Build& build, std::vector<Transcript>& groups) {
             TryTool(Tool::kCallgrind, build.machine(), build.exercise());
         const char* change = i < now.size() ? "is wrong" : WhatItDoes(*replies.error);
         group.counterexample =
-            Counterexample{.call = {calls[i].begin(), calls[i].end()},
+            Counterexample{.call = CopyOf(calls[i]),
                            .error = CallError{CallError::kChangedByOptimiser, 0, change}};
     }
 }

@@ -1,53 +1,33 @@
 #pragma once
 
-#include <optional>
+#include <cstdint>
 #include <string>
+#include <vector>
 
+#include "judge/judges.hpp"
+#include "judge/memcheck.hpp"
 #include "judge/prover.hpp"
-#include "judge/source_facts.hpp"
-#include "suite/run.hpp"
 
 namespace bitlab {
 
-/// Finds out whether an answer that passes its groups is right for all other inputs too.
+/// Finds out whether an answer that has passed all other checks is right for every input.
 ///
-/// The prover never judges. It either proves the answer, or names a call that may fail. That call
-/// is made for real, and only a failure there costs a group.
-class ProofAttempt {
-public:
-    /// `text` is the scanner's. Nothing runs until a result is asked for.
-    ProofAttempt(const Build& build, const std::string& text, Reference& reference,
-                 bool has_prover);
+/// The prover never judges, and never takes the place of a check. It names calls: one that may
+/// fail, or after a proof one for each part of the code. Those are made for real, and only a
+/// failure there costs a group.
+struct ProofAttempt {
+    const Build& build;
+    /// This is the scanner's.
+    const std::string& text;
+    Reference& reference;
+    Memcheck& memcheck;
+    std::uint64_t seed = 0;
+    bool has_prover = false;
+    /// Whether the optimised worker has been built.
+    bool is_optimised = false;
 
-    /// Whether a proof is worth trying before all groups have run. A class is written one operation
-    /// at a time, so its first group says little about the others.
-    bool IsPromising();
-
-    /// Whether the prover has shown that no input gives a wrong answer, undefined behaviour or a
-    /// value that was never set.
-    bool IsProved();
-
-    /// The suite ticks off its calls here. A small domain is proved by trying all of it.
-    Checklist& tried() { return tried_; }
-
-    /// Tries the prover's call if all `groups` pass, and makes it a group's counterexample if it
-    /// fails. `is_optimised` says whether the optimised worker has been built.
-    Proof Conclude(std::vector<Transcript>& groups, const SourceFacts& facts, bool is_optimised);
-
-private:
-    Finding Examine();
-    /// Returns a doubt if one of the calls fails for real.
-    Finding Confirm(const Records& calls);
-    std::optional<Counterexample> Replay(const SourceFacts& facts, bool is_optimised);
-
-    const Build& build_;
-    const std::string& text_;
-    Reference& reference_;
-    bool has_prover_;
-    const Spec& spec_;
-    Checklist tried_;
-    std::optional<bool> is_promising_;
-    std::optional<Finding> finding_;
+    /// A call of the prover's that fails becomes the counterexample of one of the suite's groups.
+    Proof Conclude(SuiteOutcome& suite) const;
 };
 
 }  // namespace bitlab

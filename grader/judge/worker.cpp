@@ -24,6 +24,10 @@ WorkerSetup PlainSetup(const Exercise& exercise, const std::string& program) {
     return {{{"./" + program}}, exercise.limits, FindSpec(exercise.name).prints};
 }
 
+WorkerSetup CheckedSetup(const Exercise& exercise) {
+    return PlainSetup(exercise, Build::WorkerProgram(BuildMode::kChecked));
+}
+
 Worker::Worker(const Scratch& scratch, WorkerSetup setup)
     : scratch_(scratch), setup_(std::move(setup)) {
     // The input has one byte, so that the file's position shows whether the code has read from it.

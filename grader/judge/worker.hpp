@@ -21,6 +21,9 @@ struct WorkerSetup {
 /// Returns the setup that runs a worker of the exercise by itself, without valgrind.
 WorkerSetup PlainSetup(const Exercise& exercise, const std::string& program);
 
+/// Returns that setup for the checked worker.
+WorkerSetup CheckedSetup(const Exercise& exercise);
+
 /// Code that answers calls from inside the sandbox. It starts with the first call, and again after
 /// any call that ended it. Nothing that it does makes this class throw.
 class Worker : public Subject {

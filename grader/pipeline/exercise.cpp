@@ -44,8 +44,8 @@ Speed Unmeasured(Status status) {
 
 }  // namespace
 
-// A Compilation runs in the background. So the scan overlaps with compiling the worker, the proof
-// or memcheck with compiling the optimised worker, and the speed stage with compiling the tests.
+// A Compilation runs in the background. So the scan overlaps with compiling the worker, memcheck
+// with compiling the optimised worker, and the speed stage with compiling the tests.
 ExerciseResult JudgeExercise(Task& task, const Build& build) {
     const Machine& machine = build.machine();
     const Exercise& exercise = task.exercise;
@@ -77,21 +77,19 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     if (!result.problems.empty()) return result;
 
     // Are its answers right, and free of undefined behaviour?
+    const std::uint64_t seed = task.course.seed;
+    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), seed);
     OptimisedBuild optimised(build);
-    ProofAttempt attempt(build, scanner.text(), task.reference, task.has_prover);
-    const auto is_proved = [&] {
-        optimised.Start();
-        return attempt.IsProved();
-    };
-    const ProofLink link{[&] { return attempt.IsPromising() && is_proved(); }, &attempt.tried()};
-    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed, link);
-    // A proof covers all that memcheck looks for, and on every input.
-    if (!(AllPass(suite.groups) && is_proved()) &&
-        (!task.check_only || MemcheckMayTellMore(build, facts, suite.groups)))
-        RepeatUnderMemcheck(build, facts, suite.groups);
+    if (AllPass(suite.groups)) optimised.Start();
+    Memcheck memcheck(build, facts);
+    if (!task.check_only || memcheck.MayTellMore(suite.groups)) {
+        memcheck.Repeat(suite.groups);
+    }
     const bool is_optimised = AllPass(suite.groups) && optimised.Finish();
-    if (is_optimised) RepeatOptimised(build, suite.groups);
-    const Proof proof = attempt.Conclude(suite.groups, facts, is_optimised);
+    if (is_optimised) RepeatOptimised(build, seed, suite.groups);
+    const ProofAttempt attempt{build, scanner.text(),  task.reference, memcheck,
+                               seed,  task.has_prover, is_optimised};
+    const Proof proof = attempt.Conclude(suite);
     result.status = AllPass(suite.groups) ? Status::kPassed : Status::kFailed;
     result.correctness = ReportCorrectness(suite, build, facts);
     result.correctness.proof = proof;

@@ -139,6 +139,8 @@ struct Proof {
     std::string reason;
     /// The number of all inputs in decimal digits, or "" if they are not counted.
     std::string inputs;
+    /// The groups have tried each input, and nothing is suspected. That alone is no proof.
+    bool all_tried = false;
 };
 
 inline constexpr std::array<std::string_view, 3> kProofNames = {"proved", "refuted", "undecided"};

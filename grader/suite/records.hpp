@@ -8,6 +8,10 @@
 
 namespace bitlab {
 
+inline std::vector<Word> CopyOf(Words words) {
+    return {words.begin(), words.end()};
+}
+
 /// A list of calls or answers in two flat arrays, so that millions cost no allocation each.
 class Records {
 public:

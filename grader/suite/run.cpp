@@ -44,9 +44,9 @@ public:
             group.asked.Add(calls[i]);
             group.answered.Add(got[i]);
         }
-        if (proof.tried != nullptr && proof.tried->IsInUse()) {
+        if (tried != nullptr && tried->IsInUse()) {
             for (std::size_t i = 0; i < got.size(); ++i) {
-                if (IsTheSame(calls[i], expected[i], got[i])) proof.tried->Tick(calls[i]);
+                if (IsTheSame(calls[i], expected[i], got[i])) tried->Tick(calls[i]);
             }
         }
         if (got == expected && !replies.error) return testing::AssertionSuccess();
@@ -57,9 +57,9 @@ public:
         if (i == calls.size() && !replies.error) return testing::AssertionSuccess();
 
         i = std::min(i, calls.size() - 1);
-        Counterexample counterexample{Copy(calls[i]), Copy(expected[i])};
+        Counterexample counterexample{CopyOf(calls[i]), CopyOf(expected[i])};
         if (i < got.size() && !is_right(calls[i], expected[i], got[i])) {
-            counterexample.got = Copy(got[i]);
+            counterexample.got = CopyOf(got[i]);
             TryAlone(counterexample, is_right);
         } else {
             counterexample.error = replies.error;
@@ -89,17 +89,13 @@ public:
         }
     }
 
-    bool IsProved() const { return proof.is_proved && AllPass(groups) && proof.is_proved(); }
-
     std::vector<Transcript> groups;
     Random random{0};
     Extent extent = Extent::kFull;
     Explanation explain;
-    ProofLink proof;
+    Checklist* tried = nullptr;
 
 private:
-    static Answer Copy(Words words) { return {words.begin(), words.end()}; }
-
     Fault Faulty(const std::string& why) const {
         return Fault("the group " + groups.back().name + " is faulty: " + why +
                      ". Fix grader/specs/" + exercise_ + "/suite.cpp.");
@@ -220,7 +216,6 @@ testing::AssertionResult AgreesOnRandom(std::size_t count, const Generator& gene
     if (running_suite->extent == Extent::kBrief) count = std::min(count, kKept);
     for (std::size_t made = 0; made < count;) {
         const bool is_first = made == 0;
-        if (!is_first && running_suite->IsProved()) break;
         Records batch;
         for (; made < count && !IsFullBatch(batch); ++made) generate(running_suite->random, batch);
         Records repeats;
@@ -255,11 +250,11 @@ Random& GroupRandom() {
 }
 
 std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject, Subject& oracle,
-                                  std::uint64_t seed, Extent extent, const ProofLink& proof) {
+                                  std::uint64_t seed, Extent extent, Checklist* tried) {
     PrepareGoogleTest(exercise, extent);
     SuiteRun running(exercise, subject, oracle, seed);
     running.extent = extent;
-    running.proof = proof;
+    running.tried = tried;
     const bool has_passed = RunChosenGroups(running);
     if (running.groups.empty()) throw Fault("the suite of " + exercise + " has no TEST.");
     if (has_passed != AllPass(running.groups))

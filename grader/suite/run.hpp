@@ -42,19 +42,11 @@ enum class Extent {
     kBrief,
 };
 
-/// How a run works together with a proof.
-struct ProofLink {
-    /// While all groups pass, each random sweep asks this after its first batch, and ends if the
-    /// subject is proved to be right.
-    std::function<bool()> is_proved;
-    /// Each call that gets the very same answer as from the oracle is ticked off here.
-    Checklist* tried = nullptr;
-};
-
 /// Runs the GoogleTest suite of `exercise` on `subject`. Throws Fault if `oracle` fails to answer.
+/// Each call that gets the very same answer from both is ticked off in `tried`, if there is one.
 std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject, Subject& oracle,
                                   std::uint64_t seed, Extent extent = Extent::kFull,
-                                  const ProofLink& proof = {});
+                                  Checklist* tried = nullptr);
 
 using Explanation =
     std::function<std::string(const Counterexample&, const std::vector<Transcript>&)>;

@@ -103,6 +103,8 @@ std::string ProofPhrase(const Correctness& correctness) {
     const std::optional<Proof>& proof = correctness.proof;
     if (proof && proof->status == Proof::kProved)
         return "proved for all " + InGroups(proof->inputs, 3, ',') + " inputs";
+    if (proof && proof->all_tried)
+        return "right on all " + InGroups(proof->inputs, 3, ',') + " inputs";
     return "tested with " + InGroups(std::to_string(calls), 3, ',') + " calls" +
            (proof ? ", but not proved: " + proof->reason : "");
 }

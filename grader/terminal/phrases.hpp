@@ -35,7 +35,8 @@ std::string PlacePhrase(const Message& message);
 /// "2 of 4 groups pass"
 std::string CorrectnessPhrase(const Correctness& correctness);
 
-/// "proved for all 65,536 inputs" or "tested with 1,000 calls"; empty unless all groups pass.
+/// "proved for all 32 inputs", "right on all 32 inputs" or "tested with 1,000 calls"; empty unless
+/// all groups pass.
 std::string ProofPhrase(const Correctness& correctness);
 
 /// "3 of 4 lines, 1 of 2 branches"

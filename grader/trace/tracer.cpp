@@ -1,7 +1,7 @@
 #include "trace/tracer.hpp"
 
 #include "judge/judges.hpp"
-#include "judge/worker.hpp"
+#include "judge/memcheck.hpp"
 #include "suite/show.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -73,10 +73,10 @@ void AddTrace(const Build& build, Failure& outcome, std::size_t most_steps) try 
 Failure TryCall(const Build& build, Words call) {
     const std::string& name = build.exercise().name;
     InProcess model(FindModel(name).answer);
-    std::vector<Transcript> groups = {CallAlone(build, call, model)};
+    std::vector<Transcript> groups = {TryCalls(build, Records::Of(call), model)};
     const Answer got = groups[0].answered.words();
     const SourceFacts facts = Scanner(build).Scan();
-    if (!facts.Of(fact::kUnset).empty()) RepeatUnderMemcheck(build, facts, groups);
+    if (!facts.Of(fact::kUnset).empty()) Memcheck(build, facts).Repeat(groups);
     const std::optional<Counterexample>& counterexample = groups[0].counterexample;
     if (!counterexample) {
         // show_difference shows the result only if two answers differ, so we make up the second.

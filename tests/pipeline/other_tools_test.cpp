@@ -20,14 +20,14 @@ protected:
         RunProgram({"chmod", "-R", "a+rx", prefix_.path()});
     }
 
-    Ran GradeReference(const std::string& name = "div2") const {
-        return Bitlab(
-            {"grade", Sources() / "solutions", "--only", name, "--no-cache", "--out", out_.path()},
-            setting_);
+    Ran GradeReference() const {
+        return Bitlab({"grade", Sources() / "solutions", "--only", "div2", "--no-cache", "--out",
+                       out_.path()},
+                      setting_);
     }
 
-    void ExpectAFault(const std::string& figure, const std::string& name = "div2") const {
-        const Ran ran = GradeReference(name);
+    void ExpectAFault(const std::string& figure) const {
+        const Ran ran = GradeReference();
         EXPECT_EQ(ran.status, 3) << ran.out;
         EXPECT_THAT(ran.err, HasSubstr(figure));
         EXPECT_FALSE(fs::exists(out_ / "result.json"));
@@ -70,8 +70,7 @@ TEST_F(OtherTools, AnLcovThatWarnsAndCannotFilterExceptionsKeepsItsBranches) {
 
 TEST_F(OtherTools, AMemcheckThatMissesUninitialisedReadsIsAFault) {
     Replace("valgrind", R"(exec "$real" "${@/--leak-check=no/--undef-value-errors=no}")");
-    // A proved answer needs no memcheck, but one that prints does.
-    ExpectAFault("an uninitialised read: expected a memcheck error", "bin_repl");
+    ExpectAFault("an uninitialised read: expected a memcheck error");
 }
 
 TEST_F(OtherTools, AValgrindThatCannotStartIsQuoted) {

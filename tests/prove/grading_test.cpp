@@ -63,9 +63,7 @@ TEST(Proof, IsInTheResultAndTheReports) {
     EXPECT_THAT(result.prover, HasSubstr("clang"));
     const Correctness& correctness = result.exercises.at(0).correctness;
     EXPECT_EQ(correctness.proof.value().status, Proof::kProved);
-    // The sweep ends early, but the listed inputs are all tried.
-    EXPECT_LT(correctness.groups.back().calls, 20'000U);
-    EXPECT_GT(correctness.groups.front().calls, 20'000U);
+    EXPECT_GT(correctness.groups.back().calls, 1'000'000U) << "a proof must not shorten the sweep";
 }
 
 std::string Check(const std::string& exercise, const std::string& code,
@@ -82,10 +80,10 @@ TEST(Proof, ADoubtThatNoRunConfirmsCostsNothing) {
         testing::ContainsRegex("tested with 1,...,... calls, but not proved: .* floating point"));
 }
 
-TEST(Proof, ASmallDomainIsProvedByTryingIt) {
+TEST(Proof, TryingAllOfASmallDomainIsNoProof) {
     EXPECT_THAT(
         Check("power2", "unsigned Power2(unsigned n) { return unsigned(n * 0.0 + 1) << n; }"),
-        HasSubstr("proved for all 32 inputs"));
+        AllOf(HasSubstr("right on all 32 inputs"), Not(HasSubstr("proved"))));
     EXPECT_THAT(Check("power2",
                       "unsigned Power2(unsigned n) { static int calls = 0; return ++calls == "
                       "5000000 ? 0 : 1U << n; }"),
