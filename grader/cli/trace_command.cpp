@@ -14,9 +14,16 @@ namespace {
 const Exercise* ExerciseOfFailure(const Course& course, const std::string& text) {
     for (const Exercise& exercise : course.exercises) {
         const Spec& spec = FindSpec(exercise.name);
-        if (!spec.calls_with && Contains(text, spec.symbol)) return &exercise;
+        if (!Contains(text, spec.symbol)) continue;
+        if (!spec.calls_with || (spec.set_class && Contains(text, "(") && !ParseCall(course, text)))
+            return &exercise;
     }
     return Contains(text, "(") ? nullptr : FindExerciseMeant(course, text);
+}
+
+/// A terminal may have wrapped a long call.
+std::string WithoutSpaces(const std::string& text) {
+    return ReplaceAll(ReplaceAll(text, " ", ""), "\n", "");
 }
 
 /// Returns the failure whose call is `text`, or the first one if `text` is the exercise's name.
@@ -26,7 +33,8 @@ std::optional<Failure> FailureMeant(const Course& course, ExerciseResult checked
     if (const Failure* first = checked.correctness.FailureToTrace(); is_name && first != nullptr)
         return *first;
     for (const Group& group : checked.correctness.groups) {
-        if (group.failure && (is_name || group.failure->call == text)) return group.failure;
+        if (group.failure && (is_name || WithoutSpaces(group.failure->call) == WithoutSpaces(text)))
+            return group.failure;
     }
     if (checked.correctness.groups.empty()) return std::nullopt;
     if (checked.status == Status::kPassed)

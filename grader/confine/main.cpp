@@ -56,7 +56,10 @@ void LimitResources(const Policy& policy) {
     limit(RLIMIT_FSIZE, policy.file_bytes);
     limit(RLIMIT_STACK, rlim_t{policy.tool ? 64U : 8U} << 20U);
     limit(RLIMIT_NOFILE, 256);
-    limit(RLIMIT_CORE, 0);
+    // With 0, Linux still starts a crash reporter, whose second would be charged to the student. No
+    // core fits in 1 byte. Only root can raise a hard limit of 0, which otherwise stays.
+    const rlimit one_byte{1, 1};
+    setrlimit(RLIMIT_CORE, &one_byte);
 }
 
 void DropPrivileges(const Policy& policy) {

@@ -66,7 +66,9 @@ std::string CommonToWrongAnswers(const std::string& exercise,
     const Signature* signature = FindSignature(exercise);
     if (signature == nullptr) return "";
     WrongAnswers wrong;
+    bool are_words = true;
     const auto add = [&](Words call, Words got) {
+        are_words = are_words && !HasTrueValue(got);
         const Answer right = FindModel(exercise).answer(call);
         if (!FindSpec(exercise).Accepts(call, right, got))
             wrong[{call.begin(), call.end()}] = {WordAt(right, 0), WordAt(got, 0)};
@@ -79,7 +81,7 @@ std::string CommonToWrongAnswers(const std::string& exercise,
     }
     if (wrong.size() < kFewestWrongAnswers) return "";
     std::vector<std::string> shared = {WhenTheyCome(*signature, wrong),
-                                       HowTheyDiffer(signature->result, wrong)};
+                                       are_words ? HowTheyDiffer(signature->result, wrong) : ""};
     std::erase(shared, "");
     return shared.empty() ? ""
                           : "Every wrong answer that was found " + Join(shared, ", and ") + ".";

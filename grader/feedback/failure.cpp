@@ -159,14 +159,18 @@ Failure Describe(const Counterexample& counterexample, const std::vector<Transcr
         } else {
             failure.call = spec.show_call(counterexample.call);
             failure.call_words = counterexample.call;
+            failure.what.text = Trim(failure.what.text + " " + counterexample.remark);
         }
         return failure;
     }
     const Difference difference =
         spec.show_difference(counterexample.call, counterexample.expected, counterexample.got);
-    Failure failure{Failure::kWrongAnswer, spec.show_call(counterexample.call),
-                    difference.subject,    difference.expected,
-                    difference.got,        {difference.remark}};
+    Failure failure{Failure::kWrongAnswer,
+                    spec.show_call(counterexample.call),
+                    difference.subject,
+                    difference.expected,
+                    difference.got,
+                    {std::string(Trim(difference.remark + " " + counterexample.remark))}};
     failure.call_words = counterexample.call;
     failure.got_words = counterexample.got;
     if (counterexample.right_alone) {

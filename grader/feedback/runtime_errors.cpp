@@ -110,6 +110,11 @@ std::optional<Failure> ExplainErrorOutput(const std::string& errors, const Stage
                     "Your code writes past the end of a local array. That is undefined behaviour. "
                     "If the array holds a C string, it needs room for the closing zero."}};
         }
+        if (Contains(line, "double free")) {
+            return Failure{.kind = Failure::kUndefinedBehaviour,
+                           .what = {"Your code deletes the same memory twice, or has damaged it. "
+                                    "That is undefined behaviour."}};
+        }
         if (Contains(line, "terminate called") || Contains(line, "uncaught exception")) {
             return Failure{.kind = Failure::kException,
                            .what = {"Your code throws an exception that nothing can catch."}};

@@ -124,8 +124,7 @@ std::vector<Checkpoint> CheckProofs(const Build& build) {
         return {{"the model is tested but not proved: " + right.finding.doubt}};
 
     Checkpoint reference{"the reference is proved equal to the model"};
-    const Finding finding =
-        Bitcode::OfAnswer(build, Including("worker.cpp")).Compare(right, spec.domain);
+    const Finding finding = ProveAnswer(build, Including("worker.cpp"), right);
     if (!finding.doubt.empty()) {
         InProcess model(FindModel(name).answer);
         if (!finding.call.empty() &&

@@ -44,8 +44,8 @@ Failure ExplainFailure(const Counterexample& counterexample, const std::vector<T
 Correctness ReportCorrectness(const SuiteOutcome& suite, const Build& build,
                               const SourceFacts& facts);
 
-/// Repeats the calls on record in the optimised worker. An answer that changes or never comes shows
-/// undefined behaviour that no other tool saw, and becomes its group's counterexample.
+/// Repeats the calls of groups that pass in the optimised worker. An answer that changes or never
+/// comes shows undefined behaviour that no other tool saw, and becomes its group's counterexample.
 void RepeatOptimised(const Build& build, std::uint64_t seed, std::vector<Transcript>& groups);
 
 /// Measures `run`, the latest of the student's tests, which was on their own header. A line or

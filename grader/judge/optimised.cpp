@@ -1,6 +1,7 @@
 #include "judge/judges.hpp"
 #include "judge/known_answers.hpp"
 #include "judge/worker.hpp"
+#include "suite/chain_check.hpp"
 
 namespace bitlab {
 namespace {
@@ -22,7 +23,7 @@ const char* WhatItDoes(const CallError& error) {
 
 }  // namespace
 
-void RepeatOptimised(const Build& build, std::uint64_t /*seed*/, std::vector<Transcript>& groups) {
+void RepeatOptimised(const Build& build, std::uint64_t seed, std::vector<Transcript>& groups) {
     const Spec& spec = FindSpec(build.exercise().name);
     Worker worker(build.scratch(),
                   PlainSetup(build.exercise(), Build::WorkerProgram(BuildMode::kOptimised)));
@@ -40,10 +41,14 @@ void RepeatOptimised(const Build& build, std::uint64_t /*seed*/, std::vector<Tra
         // Callgrind's canary is built as this worker is, and shows whether such programs start.
         if (has_error && replies.error->before_main && !std::exchange(has_tried_canary, true))
             TryTool(Tool::kCallgrind, build.machine(), build.exercise());
-        const char* change = i < now.size() ? "is wrong" : WhatItDoes(*replies.error);
-        group.counterexample =
-            Counterexample{.call = CopyOf(calls[i]),
-                           .error = CallError{CallError::kChangedByOptimiser, 0, change}};
+        group.counterexample = {.call = CopyOf(calls[i]),
+                                .error = i < now.size() ? std::nullopt : replies.error};
+    }
+    CheckChains(spec, worker, {seed, ChainPlan::kSome}, groups);
+    for (Transcript& group : groups) {
+        if (!group.counterexample) continue;
+        std::optional<CallError>& error = group.counterexample->error;
+        error = {CallError::kChangedByOptimiser, 0, error ? WhatItDoes(*error) : "is wrong"};
     }
 }
 

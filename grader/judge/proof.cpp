@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "suite/chain_check.hpp"
+
 namespace bitlab {
 namespace {
 
@@ -27,7 +29,7 @@ Finding Examine(const ProofAttempt& attempt, const Spec& spec) {
     if (!attempt.has_prover) return {"the prover does not work here"};
     const RightAnswers right =
         FindRightAnswers(build.machine(), build.exercise(), attempt.reference);
-    return Bitcode::OfAnswer(build, attempt.text).Compare(right, spec.domain);
+    return ProveAnswer(build, attempt.text, right);
 }
 
 /// A proof is about Clang's reading of the code. The groups compare that with the grading
@@ -49,8 +51,14 @@ void TryForReal(const ProofAttempt& attempt, const Spec& spec, const Records& ca
     std::vector<Transcript> trial = {TryCalls(attempt.build, calls, attempt.reference.oracle())};
     attempt.memcheck.Repeat(trial);
     if (AllPass(trial) && attempt.is_optimised) RepeatOptimised(attempt.build, attempt.seed, trial);
-    if (const std::optional<Counterexample>& found = trial.front().counterexample)
+    if (const std::optional<Counterexample>& found = trial.front().counterexample) {
         GroupFor(*BoxOf(found->call, spec.domain), groups).counterexample = found;
+        return;
+    }
+    const ChainPlan plan{attempt.seed, ChainPlan::kSome, calls};
+    Worker worker(attempt.build.scratch(), CheckedSetup(attempt.build.exercise()));
+    CheckChains(spec, worker, plan, groups);
+    CheckChains(spec, attempt.memcheck, plan, groups);
 }
 
 }  // namespace

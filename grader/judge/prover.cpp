@@ -158,6 +158,17 @@ Finding Bitcode::Run(const Flags& arguments, const Domain& domain,
     return {"the prover has stopped with an error"};
 }
 
+Finding ProveAnswer(const Build& build, const std::string& text, const RightAnswers& right) {
+    constexpr const char* kInvariant = "invariant.hpp";
+    const Spec& spec = FindSpec(build.exercise().name);
+    const bool has_invariant = fs::exists(build.scratch() / kInvariant);
+    Finding finding = Bitcode::OfAnswer(build, text + (has_invariant ? Including(kInvariant) : ""))
+                          .Compare(right, spec.domain);
+    if (finding.doubt.empty() && spec.has_operations && !has_invariant)
+        return {prove::kObstacleWords[static_cast<std::size_t>(prove::Obstacle::kInvariant)]};
+    return finding;
+}
+
 Domain WithLastWord(Domain domain, Word word) {
     for (Box& box : domain) box.push_back({word, word});
     return domain;

@@ -53,6 +53,10 @@ private:
     Compiled compiled_;
 };
 
+/// Compares the code in `text` with the right answers. For a class that is no proof by itself: the
+/// spec's invariant.hpp must hold too.
+Finding ProveAnswer(const Build& build, const std::string& text, const RightAnswers& right);
+
 /// Adds a word to each call. For a model, 0 chooses the model itself and 1 its first mutant.
 Domain WithLastWord(Domain domain, Word word);
 

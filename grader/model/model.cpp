@@ -31,6 +31,10 @@ bool RegisterModel(const std::string& exercise, Model model) {
     return Models().emplace(exercise, std::move(model)).second;
 }
 
+bool HasModel(const std::string& exercise) {
+    return Models().contains(exercise);
+}
+
 const Model& FindModel(const std::string& exercise) {
     return Models().at(exercise);
 }

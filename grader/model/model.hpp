@@ -49,6 +49,8 @@ struct Model {
 /// contract.hpp has a shorter way.
 bool RegisterModel(const std::string& exercise, Model model);
 
+bool HasModel(const std::string& exercise);
+
 /// Throws std::out_of_range if the exercise has no model.
 const Model& FindModel(const std::string& exercise);
 

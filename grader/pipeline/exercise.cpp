@@ -8,6 +8,7 @@
 #include "judge/speed.hpp"
 #include "pipeline/stubs.hpp"
 #include "pipeline/student_tests.hpp"
+#include "suite/chain_check.hpp"
 #include "trace/tracer.hpp"
 
 namespace bitlab {
@@ -84,6 +85,7 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     Memcheck memcheck(build, facts);
     if (!task.check_only || memcheck.MayTellMore(suite.groups)) {
         memcheck.Repeat(suite.groups);
+        CheckChains(FindSpec(exercise.name), memcheck, {seed, ChainPlan::kSome}, suite.groups);
     }
     const bool is_optimised = AllPass(suite.groups) && optimised.Finish();
     if (is_optimised) RepeatOptimised(build, seed, suite.groups);

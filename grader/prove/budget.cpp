@@ -23,9 +23,12 @@ void OnFullTable(int is_before, bddGbcStat* /*table*/) {
 
 }  // namespace
 
-void StartDiagrams(int variables, unsigned budgets) {
-    steps_left = budgets * kMostSteps;
-    most_nodes_made = long{budgets} * kMostNodesMade;
+void Grant(unsigned budgets) {
+    steps_left += budgets * kMostSteps;
+    most_nodes_made += long{budgets} * kMostNodesMade;
+}
+
+void StartDiagrams(int variables) {
     bdd_init(kFirstNodes, kFirstNodes / kNodesForEachCacheEntry);
     bdd_setcacheratio(kNodesForEachCacheEntry);
     bdd_setmaxincrease(kMostNodesMade / 2);

@@ -9,8 +9,10 @@
 namespace bitlab::prove {
 
 /// Starts BuDDy. From then on, any operation on diagrams may throw a Doubt of kTooLarge.
-/// `budgets` is 1 for a student's answer.
-void StartDiagrams(int variables, unsigned budgets);
+void StartDiagrams(int variables);
+
+/// Allows more work. A student's answer starts with one budget.
+void Grant(unsigned budgets);
 
 /// Charges work to the `running` inputs. A step is about one instruction on known values.
 void Spend(std::uint64_t steps, const Inputs& running);

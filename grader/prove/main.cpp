@@ -14,7 +14,8 @@
 namespace bitlab::prove {
 namespace {
 
-/// This is the linker's name for bitlab::Serve.
+/// These are the linker's names for bitlab::Serve and bitlab::KeepsInvariant.
+constexpr const char* kKeepsInvariant = "_ZN6bitlab14KeepsInvariantEPKj";
 constexpr const char* kServe = "_ZN6bitlab5ServeEPKjRNS_5ReplyE";
 
 /// An answer is one diagram, whose first variables choose a bit of it. It has room for these words,
@@ -26,20 +27,29 @@ constexpr unsigned kMostAnswerWords = 6;
 /// A table that is filled on the first call makes a second state, and a counter makes endless ones.
 constexpr std::size_t kMostStates = 4;
 
+/// An invariant runs each operation about a dozen times.
+constexpr unsigned kBudgetsForInvariant = 4;
+
 Value Plus(const Value& address, std::size_t bytes) {
     return address + Value(kAddressBits, bytes);
+}
+
+/// Begins a call for all inputs of `box`, and returns the address of its words.
+Value BeginCall(Memory& memory, const Box& box) {
+    memory.BeginCall();
+    Value call = memory.Allocate(4 * box.call().size(), Storage::kStack, box.inputs());
+    for (std::size_t i = 0; i < box.call().size(); ++i)
+        memory.Store(Plus(call, 4 * i), box.call()[i], box.inputs());
+    return call;
 }
 
 /// Calls Serve for all inputs of `box`, and returns the words of its answer.
 Values Serve(Evaluator& evaluator, Node serve, const Box& box) {
     Memory& memory = evaluator.memory;
     const Inputs& all = box.inputs();
-    memory.BeginCall();
-    const Value call = memory.Allocate(4 * box.call().size(), Storage::kStack, all);
+    const Value call = BeginCall(memory, box);
     const Value words = memory.Allocate(4 * kMostAnswerWords, Storage::kStack, all);
     const Value reply = memory.Allocate(2 * kAddressBits / 8, Storage::kStack, all);
-    for (std::size_t i = 0; i < box.call().size(); ++i)
-        memory.Store(Plus(call, 4 * i), box.call()[i], all);
     for (unsigned i = 0; i < kMostAnswerWords; ++i) memory.Store(Plus(words, 4 * i), {32, 0}, all);
     const Value end = Plus(words, 4 * kMostAnswerWords);
     memory.Store(reply, words, all);
@@ -54,6 +64,20 @@ Values Serve(Evaluator& evaluator, Node serve, const Box& box) {
         answer.push_back(memory.Load(Plus(words, 4 * i), 32, all));
     for (const Value& address : {call, words, reply}) memory.Release(address, Storage::kStack, all);
     return answer;
+}
+
+/// Throws a Doubt unless `invariant` returns true for all inputs of `box`.
+void RequireInvariant(Evaluator& evaluator, Node invariant, const Box& box) try {
+    const Inputs& all = box.inputs();
+    const Value call = BeginCall(evaluator.memory, box);
+    const Value holds = evaluator.Call(invariant, {call}, all);
+    RequireSet(holds, all);
+    DoubtIfAny(all - holds[0], Obstacle::kInvariant);
+    // Objects that share anything could affect each other in a longer chain.
+    evaluator.memory.Release(call, Storage::kStack, all);
+    if (evaluator.memory.LeftForNextCall()) throw Doubt{Obstacle::kState, all};
+} catch (const Doubt& doubt) {
+    throw Doubt{Obstacle::kInvariant, doubt.inputs};
 }
 
 /// A diagram is the same however it was computed, so a stored one shows nothing of the code.
@@ -87,6 +111,10 @@ std::set<std::string> Prove(Program& program, bool writes, std::FILE* table,
     // Any call may follow any other, so each box is proved in each state that a call can leave.
     std::vector<Memory> states = {evaluator.memory};
     std::set<std::string> calls;
+    const auto note_calls = [&] {
+        for (const auto& [block, inputs] : evaluator.reached)
+            calls.insert(box->SimplestCall(inputs));
+    };
     std::vector<bdd> right(boxes.size());
     for (std::size_t state = 0; state < states.size(); ++state) {
         for (std::size_t i = 0; i < boxes.size(); ++i) {
@@ -99,11 +127,23 @@ std::set<std::string> Prove(Program& program, bool writes, std::FILE* table,
                 throw std::runtime_error("the table is damaged");
             DoubtIfAny(box->inputs() & WhereTheyDiffer(answer, right[i]),
                        state == 0 ? Obstacle::kWrongAnswer : Obstacle::kState);
-            for (const auto& [block, inputs] : evaluator.reached)
-                calls.insert(box->SimplestCall(inputs));
+            note_calls();
             const std::optional<Memory> next = evaluator.memory.LeftForNextCall();
             if (next && std::ranges::count(states, *next) == 0) states.push_back(*next);
             if (states.size() > kMostStates) throw Doubt{Obstacle::kState, box->inputs()};
+        }
+    }
+    Node invariant = LLVMGetNamedFunction(program.module(), kKeepsInvariant);
+    if (invariant == nullptr) return calls;
+    Grant(kBudgetsForInvariant);
+    for (const Memory& state : states) {
+        for (const Box& next : boxes) {
+            box = &next;
+            evaluator.memory = state;
+            Serve(evaluator, serve, next);  // This fills any table that waits for the first call.
+            evaluator.reached.clear();
+            RequireInvariant(evaluator, invariant, next);
+            note_calls();
         }
     }
     return calls;
@@ -116,7 +156,8 @@ std::string Run(const std::vector<std::string>& words) {
     std::FILE* table = std::fopen(words[2].c_str(), writes ? "w" : "r");
     if (table == nullptr) throw std::runtime_error("cannot open " + words[2]);
     // The right answers are worked out once for all students, so they may take longer.
-    StartDiagrams(kFirstInputVariable, writes ? 4 : 1);
+    Grant(writes ? 4 : 1);
+    StartDiagrams(kFirstInputVariable);
     std::vector<Box> boxes;
     for (std::size_t i = 3; i < words.size(); ++i)
         boxes.emplace_back(words[i], kFirstInputVariable);

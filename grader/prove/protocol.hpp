@@ -9,6 +9,9 @@
 // PROGRAM is LLVM bitcode that defines bitlab::Serve. A BOX gives the least and the most value of
 // each word of a call, as in "-2147483648 2147483647 0 31".
 //
+// A program that is compared may also define bitlab::KeepsInvariant. That must return true for
+// every call, and change nothing that outlasts it: see specs/set_n/invariant.hpp.
+//
 // The output is kDoubt, the number of an Obstacle and the words of a call that meets it. Or it is
 // kDone, and then a line with the words of a call for each part of the program that can run.
 
@@ -26,6 +29,7 @@ enum class Obstacle {
     kBadAddress,
     kMixedTypes,
     kState,
+    kInvariant,
     kFloatingPoint,
     kLibrary,
     kUnknownConstruct,
@@ -41,6 +45,7 @@ inline constexpr std::array kObstacleWords = {
     "the code may use memory that is not its own",
     "the code reads one type as another",
     "the code keeps state between calls",
+    "the prover covers each operation on newly made objects, but not chains of operations",
     "the code uses floating point",
     "the code calls a library function that the prover does not know",
     "the code uses a part of C++ that the prover does not know",
@@ -50,7 +55,7 @@ static_assert(kObstacleWords.size() == static_cast<std::size_t>(Obstacle::kTooLa
 
 /// Whether the prover has seen something wrong with the code, and has not just met its own limits.
 constexpr bool IsSuspicion(Obstacle obstacle) {
-    return obstacle <= Obstacle::kState;
+    return obstacle <= Obstacle::kInvariant;
 }
 
 }  // namespace bitlab::prove

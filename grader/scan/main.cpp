@@ -92,7 +92,7 @@ void Scan(CXTranslationUnit unit, const char* path) {
         puzzle.NoteCall(cursor);
         if (clang_CXXMethod_isDefaulted(cursor) != 0) generated.insert(PlaceOf(cursor).offset);
         for (const Fact& fact : Classify(cursor, {text, size})) {
-            if (fact.kind != fact::kWork || !generated.contains(PlaceOf(cursor).offset))
+            if (!generated.contains(PlaceOf(cursor).offset))
                 Print(fact.kind, fact.line, fact.line, fact.name);
         }
     };

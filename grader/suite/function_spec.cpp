@@ -25,11 +25,13 @@ std::string AdapterText(const Signature& signature) {
         arguments.push_back(Cast(parameter.type.name, Format("call[{}]", arguments.size())));
     std::string body = Format("{}({});\n", signature.name, Join(arguments, ", "));
     if (!signature.Prints()) {
-        body = Format("const {} result = {}reply.Put(static_cast<Word>(result));\n",
-                      signature.result.name, body);
+        body =
+            Format("auto returned = {}const {} result = returned;\n", body, signature.result.name) +
+            "bitlab::PutResult(result, returned, reply);\n";
     }
-    return "bool bitlab::Serve(const Word* call, [[maybe_unused]] Reply& reply) {\n" + body +
-           "return true;\n}\n";
+    return "#include \"worker/result.hpp\"\n"
+           "bool bitlab::Serve(const Word* call, [[maybe_unused]] Reply& reply) {\n" +
+           body + "return true;\n}\n";
 }
 
 std::string StandInText(const Signature& signature) {
@@ -87,6 +89,8 @@ void CompleteSpec(const Signature& signature, Spec& spec) {
         return;
     }
     spec.show_difference = [type = signature.result](Words /*call*/, Words expected, Words got) {
+        if (HasTrueValue(got))
+            return TrueValueDifference(type.ValueOf(expected[0]), type.name, got);
         return Difference{ResultValue(type, expected[0]), ResultValue(type, WordAt(got, 0))};
     };
     spec.takes_any_word = signature.parameters.size() == 1 && TakesAnyWord(signature.parameters[0]);

@@ -68,7 +68,9 @@ private:
 const Mutant* MatchMutant(const std::string& exercise, const Prose& prose,
                           const std::vector<Transcript>& groups,
                           const Counterexample& counterexample) {
-    if (counterexample.error || counterexample.right_alone) return nullptr;
+    if (counterexample.error || counterexample.right_alone ||
+        FindSpec(exercise).IsChain(counterexample.call))
+        return nullptr;
     const Evidence evidence(exercise, groups, counterexample.call);
     const Bugs known = FindModel(exercise).KnownBugs();
     const Bugs candidates = Those(known, [&](const Mutant* bug) {

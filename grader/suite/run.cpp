@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "suite/chain_check.hpp"
 #include "suite/function_spec.hpp"
 #include "suite/shrink.hpp"
 #include "suite/suite.hpp"
@@ -110,7 +111,22 @@ private:
         random = Random(state);
     }
 
+    /// GoogleTest's own report cannot wait for the other groups, which may not even be chosen. So
+    /// the chains find out by themselves which of the other operations they cannot use.
+    void ShowChainsOf(const testing::TestInfo& test) {
+        if (spec_.set_class && chained_.empty()) {
+            for (const auto& [action, name] : spec_.set_class->groups) chained_.push_back({name});
+            CheckChains(spec_, subject_, {seed_}, chained_);
+        }
+        for (const Transcript& group : chained_) {
+            if (group.name != test.name() || !group.counterexample) continue;
+            evidence_ = group.counterexample;
+            ADD_FAILURE() << explain(*evidence_, groups);
+        }
+    }
+
     void OnTestEnd(const testing::TestInfo& test) override {
+        if (explain && !test.result()->Failed()) ShowChainsOf(test);
         if (test.result()->Failed()) {
             // A suite may also assert on its own inputs, and that is never the student's doing.
             if (!evidence_) throw Faulty("it fails although no call did");
@@ -145,6 +161,7 @@ private:
     Subject& oracle_;
     std::uint64_t seed_;
     std::optional<Counterexample> evidence_;
+    std::vector<Transcript> chained_;
 };
 
 SuiteRun* running_suite = nullptr;
@@ -259,6 +276,7 @@ std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject,
     if (running.groups.empty()) throw Fault("the suite of " + exercise + " has no TEST.");
     if (has_passed != AllPass(running.groups))
         throw Fault("the suite of " + exercise + " fails outside any TEST.");
+    if (extent == Extent::kFull) CheckChains(FindSpec(exercise), subject, {seed}, running.groups);
     return std::move(running.groups);
 }
 

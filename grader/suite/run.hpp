@@ -19,6 +19,8 @@ struct Counterexample {
     std::optional<CallError> error;
     /// The same call got a right answer when it was the first that the code saw.
     bool right_alone = false;
+    /// For a chain, this says which of its steps is at fault.
+    std::string remark;
 };
 
 struct Transcript {

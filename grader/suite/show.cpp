@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <climits>
+#include <cstring>
+#include <iomanip>
+#include <sstream>
 
 #include "support/text.hpp"
+#include "worker/result_forms.hpp"
 
 namespace bitlab {
 namespace {
@@ -87,6 +91,30 @@ Difference TextDifference(Words /*call*/, Words expected, Words got) {
                             ", and prints " + (got.size() > expected.size() ? "more." : "fewer.");
     }
     return difference;
+}
+
+bool HasTrueValue(Words got) {
+    return got.size() == 4;
+}
+
+Difference TrueValueDifference(long long expected, std::string_view type, Words got) {
+    const std::uint64_t bits = std::uint64_t{got[3]} << 32U | got[2];
+    std::ostringstream text;
+    if (got[1] == kDoubleValue) {
+        double value = 0;
+        std::memcpy(&value, &bits, sizeof value);
+        text << std::setprecision(17) << value;
+    } else if (got[1] == kSignedValue) {
+        text << static_cast<std::int64_t>(bits);
+    } else {
+        text << bits;
+    }
+    return {{std::to_string(expected)},
+            {text.str()},
+            "",
+            Format("The result's type in this exercise is {}. Your code returns another type, with "
+                   "a value that does not fit.",
+                   type)};
 }
 
 bool IsTheSame(Words /*call*/, Words expected, Words got) {

@@ -27,6 +27,12 @@ Difference IntDifference(Words call, Words expected, Words got);
 Difference UnsignedDifference(Words call, Words expected, Words got);
 Difference TextDifference(Words call, Words expected, Words got);
 
+/// Whether a result has not fitted the interface's type: see worker/result.hpp.
+bool HasTrueValue(Words got);
+
+/// Shows such a result. `type` is the name of the interface's type.
+Difference TrueValueDifference(long long expected, std::string_view type, Words got);
+
 bool IsTheSame(Words call, Words expected, Words got);
 
 /// Whether `got` is the expected text, apart from white space at its end.

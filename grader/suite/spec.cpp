@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "suite/chain_text.hpp"
 #include "suite/function_spec.hpp"
 #include "suite/show.hpp"
 #include "support/error.hpp"
@@ -16,11 +17,30 @@ std::map<std::string, Spec>& Specs() {
 
 }  // namespace
 
+SetClass::Groups SetClass::UsualGroups(Groups more) {
+    using namespace chain;
+    for (const Action action : {kDefault, kDeclareDefault, kDeclare, kMove, kAssign})
+        more.emplace(action, "construction");
+    more.insert({{kIn, "membership"},
+                 {kInsert, "insertion"},
+                 {kInsertLeft, "left_insertion"},
+                 {kRemove, "removal"},
+                 {kIntersection, "intersection"},
+                 {kUnion, "union"},
+                 {kDifference, "difference"},
+                 {kSuperset, "superset"},
+                 {kSubset, "subset"},
+                 {kEqual, "equality"},
+                 {kUnequal, "inequality"}});
+    return more;
+}
+
 bool Spec::Accepts(Words call, Words expected, Words got) const {
     return IsTheSame(call, expected, got) || (accepts && accepts(call, expected, got));
 }
 
 bool RegisterSpec(const std::string& exercise, Spec spec) {
+    if (spec.set_class) chain::ShowChainsToo(spec);
     return Specs().emplace(exercise, std::move(spec)).second;
 }
 

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +11,7 @@
 #include "suite/domain.hpp"
 #include "suite/inputs.hpp"
 #include "suite/records.hpp"
+#include "worker/chain_steps.hpp"
 
 namespace bitlab {
 
@@ -27,6 +30,21 @@ using Acceptance = std::function<bool(Words call, Words expected, Words got)>;
 
 /// Adds one random call.
 using Generator = std::function<void(Random&, Records& calls)>;
+
+/// What the engine must know of a set class in order to use it in chains: see chain.hpp.
+struct SetClass {
+    using Groups = std::multimap<chain::Action, std::string>;
+
+    /// Returns `more` and the groups of the operations that every set class has.
+    static Groups UsualGroups(Groups more);
+
+    /// A set is made as Symbol(code) if this is true, and otherwise as Symbol<M>() + k.
+    bool has_code = false;
+    /// This is the largest element of the sets in chains, and at most 64.
+    Word m = 32;
+    /// Chains use an action while all of its groups pass, and charge its faults to the first.
+    Groups groups;
+};
 
 /// All that the engine knows of an exercise, besides its model and its suite.
 struct Spec {
@@ -67,6 +85,10 @@ struct Spec {
     /// A proof covers these calls. An exercise that leaves this empty is only tested.
     Domain domain;
 
+    /// The adapter of a set class also answers chains.
+    std::optional<SetClass> set_class;
+
+    bool IsChain(Words call) const { return set_class && call[0] == chain::kChain; }
     bool Accepts(Words call, Words expected, Words got) const;
 };
 

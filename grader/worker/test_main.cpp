@@ -50,6 +50,13 @@ Run& ThisRun() {
     return run;
 }
 
+/// Some linkers initialise a test file's global variables before the models, whatever order they
+/// are given. Those variables then get the answers of the student's own code.
+bool AreModelsReady() {
+    static bool are_ready = false;
+    return are_ready = are_ready || HasModel(Setting(kExercise));
+}
+
 Answer AskOwnCode(const Word* call) {
     static Answer room(1U << 16U);
     Reply reply{room.data(), room.data() + room.size()};
@@ -108,6 +115,7 @@ void MakeGradedCalls() {
 }
 
 Answer AskSubject(Words call) {
+    if (!AreModelsReady()) return AskOwnCode(call.data());
     Run& run = ThisRun();
     if (!std::exchange(run.called, true)) Tell(kCalled);
     // Outside the domain there is no right answer but the student's own.
@@ -140,7 +148,7 @@ const Word* AskFew(std::initializer_list<Word> call) {
 }
 
 bool RunsOwnCode() {
-    return ThisRun().on_own_code;
+    return !AreModelsReady() || ThisRun().on_own_code;
 }
 
 void AskAndPrint(std::initializer_list<Word> call) {

@@ -1,3 +1,5 @@
+#include <sys/resource.h>
+
 #include <csignal>
 #include <thread>
 
@@ -126,6 +128,17 @@ TEST(Containment, StudentBytesStayText) {
         EXPECT_EQ(Printable(text, text.size() * 2), text);
     }
     EXPECT_THAT(ReadFile(out / "report.html"), Not(HasSubstr("::<script>")));
+}
+
+// Where cores go to a crash reporter, as on Ubuntu, only this limit keeps it from starting.
+TEST(Crash, StartsNoCrashReporter) {
+    rlimit ours{};
+    getrlimit(RLIMIT_CORE, &ours);
+    if (ours.rlim_max == 0) GTEST_SKIP() << "the limit on cores cannot be raised here";
+    const ExerciseResult result = GradeCode("power2", R"(#include <sys/resource.h>
+        unsigned Power2(unsigned n) { rlimit core{}; getrlimit(RLIMIT_CORE, &core); return unsigned(core.rlim_cur) << n; })");
+    EXPECT_THAT(FailedGroups(result), IsEmpty());
+    EXPECT_EQ(result.status, Status::kPassed);
 }
 
 /// A grader whose worker naps before main(), and so is there to be interrupted.

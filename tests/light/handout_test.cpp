@@ -52,7 +52,10 @@ TEST_F(InAHandout, WordsEachVerdictAsTheFullGraderDoes) {
         {"div2", "int Div2(int x, unsigned n) { return x >> n }"},
         {"div2", "int div2(int x, unsigned n) { return x >> n; }"},
         {"bin_repl", ReplaceAll(Reference("bin_repl"), "(n >> i)", "(n >> (15 - i))")},
-        {"set_n", ReplaceAll(Reference("set_n"), "code_ & ~Bit(k)", "code_ ^ Bit(k)")}};
+        {"set_n", ReplaceAll(Reference("set_n"), "code_ & ~Bit(k)", "code_ ^ Bit(k)")},
+        {"set_n", ReplaceAll(Reference("set_n"), "code_ & ~other.code_);",
+                             "this == &other ? code_ : code_ & ~other.code_);")},
+        {"power2", "long long Power2(unsigned n) { return 1 << n; }"}};
     for (const auto& [name, header] : answers) {
         Save(name, header);
         const Ran full = Bitlab({"check", name}, {work_.path()});
@@ -73,6 +76,16 @@ TEST_F(InAHandout, PassesEveryReferenceAndCountsItsTests) {
     // A dash would start the advice on a planted bug that the tests miss.
     EXPECT_THAT(ran.out, AllOf(HasSubstr("sudoku (bonus)  passed"), Not(HasSubstr("FAIL")),
                                HasSubstr("your tests catch"), Not(HasSubstr("      - "))));
+}
+
+TEST_F(InAHandout, AGlobalSetInTheTestsComesFromThePlantedBugToo) {
+    Save("set_n", Reference("set_n"));
+    Save("set_n",
+         "#include <gtest/gtest.h>\n#include \"set_n.hpp\"\nconst Set_N kNone;\n"
+         "TEST(Mine, IsEmpty) { EXPECT_EQ(kNone.get_n(), 0U); }\n",
+         "_test.cpp");
+    EXPECT_THAT(RunProgram(Light({"check", "set_n"}), setting_).out,
+                HasSubstr("your tests catch 1 of"));
 }
 
 TEST_F(InAHandout, WatchLeadsOnWithoutAScoreAndLeavesNothingBehind) {

@@ -1,7 +1,7 @@
 #include <map>
-#include <regex>
 #include <sstream>
 
+#include "prove/changes.hpp"
 #include "prove/random_program.hpp"
 #include "prove/variants.hpp"
 
@@ -10,10 +10,6 @@
 
 namespace bitlab::test {
 namespace {
-
-std::uint64_t Seed() {
-    return static_cast<std::uint64_t>(ParseInteger(Environment("BITLAB_TEST_SEED")).value_or(1));
-}
 
 /// Reads a table in the format of bdd_save, and looks up what it says without the prover's code.
 class Table {
@@ -80,51 +76,9 @@ TEST(AgainstExecution, RandomProgramsHaveTheSameValuesAndFaults) {
     std::printf("%zu programs agree, and %zu have a fault\n", tabulated, faulty);
 }
 
-/// Returns each way to change one operator or number of `code` that is sure to compile.
-std::vector<std::string> OneTokenChanges(const std::string& code) {
-    const std::map<std::string, std::vector<std::string>> others = {{" + ", {" - ", " | "}},
-                                                                    {" - ", {" + ", " ^ "}},
-                                                                    {" & ", {" | ", " ^ "}},
-                                                                    {" << ", {" >> "}},
-                                                                    {" >> ", {" << "}},
-                                                                    {" < ", {" <= ", " > "}},
-                                                                    {" > ", {" >= ", " != "}},
-                                                                    {" >= ", {" > ", " == "}},
-                                                                    {" == ", {" != ", " <= "}},
-                                                                    {" != ", {" == ", " > "}},
-                                                                    {" && ", {" || "}},
-                                                                    {" += ", {" |= "}},
-                                                                    {" &= ", {" ^= "}},
-                                                                    {"0U", {"0"}},
-                                                                    {"1U", {"1"}},
-                                                                    {"1LL", {"1"}},
-                                                                    {" 0", {" 1"}},
-                                                                    {" 1", {" 2", " 0"}},
-                                                                    {" 31", {" 30", " 32"}},
-                                                                    {" 32", {" 31", " 33"}},
-                                                                    {" 2", {" 3"}},
-                                                                    {" 4", {" 3"}},
-                                                                    {" 15", {" 14", " 31"}},
-                                                                    {" 24", {" 25"}}};
-    const std::regex token(R"( [-+&<>=!]{1,2} |\b(0U|1U|1LL)\b| \d+\b)");
-    std::vector<std::string> changed;
-    for (std::sregex_iterator at(code.begin(), code.end(), token), end; at != end; ++at) {
-        if (!others.contains(at->str())) continue;
-        for (const std::string& other : others.at(at->str()))
-            changed.push_back(std::string(code.begin(), (*at)[0].first) + other +
-                              at->suffix().str());
-    }
-    return changed;
-}
-
 void ExpectNoFalseFinding(const std::string& file, const Domain& domain, const Records& calls) {
     const std::vector<Sample> samples = ReadSamples(file);
-    std::vector<std::string> versions;
-    for (const Sample& sample : samples) {
-        for (const std::string& changed : OneTokenChanges(sample.code)) versions.push_back(changed);
-    }
-    Random(Seed()).Shuffle(versions);
-    versions.resize(16);
+    std::vector<std::string> versions = SomeOneTokenChanges(samples, 16);
     versions.insert(versions.begin(), samples.front().code);
     Variants program(versions);
     const RightAnswers right = program.Tabulate(domain, 0);

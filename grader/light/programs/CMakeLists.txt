@@ -15,16 +15,19 @@ foreach(name header worker tests)
 endforeach()
 add_library(attempt_header STATIC EXCLUDE_FROM_ALL "${attempt}/header.cpp")
 add_executable(attempt_worker EXCLUDE_FROM_ALL "${attempt}/worker.cpp")
-add_executable(attempt_tests EXCLUDE_FROM_ALL "${attempt}/tests.cpp")
-set_target_properties(attempt_header attempt_worker attempt_tests
+add_library(attempt_tests_code OBJECT EXCLUDE_FROM_ALL "${attempt}/tests.cpp")
+# The models come first, because a test file's global variables may already call them. A target's
+# own sources would be linked before all others.
+add_executable(attempt_tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:light_models>
+               $<TARGET_OBJECTS:attempt_tests_code>)
+set_target_properties(attempt_header attempt_worker attempt_tests_code
                       PROPERTIES INCLUDE_DIRECTORIES "${attempt}")
 bitlab_compile_student_code(attempt_header)
 bitlab_compile_student_code(attempt_worker ${warnings} ${checks})
-bitlab_compile_student_code(attempt_tests)
+bitlab_compile_student_code(attempt_tests_code)
 target_link_libraries(attempt_worker PRIVATE light_worker_main light_support ${checks_library})
-# The models come first, because a test file's global variables may already call them.
-target_link_libraries(attempt_tests PRIVATE light_models light_test_main light_support bitlab::gmock
-                      bitlab::gtest)
+target_link_libraries(attempt_tests_code PRIVATE bitlab::gmock bitlab::gtest)
+target_link_libraries(attempt_tests PRIVATE light_test_main light_support bitlab::gmock bitlab::gtest)
 
 # LightSetup reads these lines.
 set(setup "build=${PROJECT_BINARY_DIR}
@@ -36,11 +39,14 @@ finds_undefined_behaviour=${finds_undefined_behaviour}
 foreach(name header worker tests)
     # With /fast, make does not look at the targets that are built already.
     set(target attempt_${name})
-    if(CMAKE_GENERATOR MATCHES "Makefiles" AND NOT name STREQUAL "tests")
+    set(code ${target})
+    if(name STREQUAL "tests")
+        set(code attempt_tests_code)
+    elseif(CMAKE_GENERATOR MATCHES "Makefiles")
         string(APPEND target /fast)
     endif()
     string(APPEND setup "${name}_target=${target}
-${name}_object=$<TARGET_OBJECTS:attempt_${name}>
+${name}_object=$<TARGET_OBJECTS:${code}>
 ${name}_program=$<TARGET_FILE:attempt_${name}>
 ")
 endforeach()

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "operations.hpp"
-#include "worker/prelude.hpp"
-#include "worker/set_operators.hpp"
+#include "worker/chain_runner.hpp"
 
 // Each operation earns its points alone, so all that may be missing has a way round it.
 
@@ -54,10 +53,10 @@ bool Construct(Word operation, Word code, Reply& reply) {
     if constexpr (HasCode<Set> && TakesCode<Set> && requires { Set(); }) {
         if (operation == kEmpty) {
             Set set;  // not Set(), which would zero a member that the class forgets
-            reply.Put(set_n::Read(set));
+            bitlab::PutWord(set.get_n(), reply);
         } else {
             Set set(code);
-            reply.Put(set_n::Read(set));
+            bitlab::PutWord(set.get_n(), reply);
         }
         return true;
     }
@@ -70,10 +69,7 @@ bool Operate(Word operation, Set& left, Set& right, Word k, Reply& reply) {
         reply.Put(set_n::Read(result));
         return Readable<Set>;
     };
-    const auto put_truth = [&](bool result) {
-        reply.Put(result ? 1 : 0);
-        return true;
-    };
+    const sets::PutTruth put_truth{reply};
     switch (operation) {
         case kIn:
             return sets::In(left, k, put_truth);
@@ -100,10 +96,16 @@ bool Operate(Word operation, Set& left, Set& right, Word k, Reply& reply) {
     }
 }
 
+struct Maker {
+    static constexpr bool kHasCode = true;
+    static Set_N Make(Word code, Word /*high*/) { return set_n::Make<Set_N>(code); }
+};
+
 }  // namespace bitlab::set_n
 
 bool bitlab::Serve(const Word* call, Reply& reply) {
     using namespace set_n;
+    if (call[0] == chain::kChain) return chain::Run<Set_N, Maker>(call, reply);
     if (call[0] <= kFromCode) return Construct<Set_N>(call[0], call[1], reply);
     auto left = Make<Set_N>(call[1]);
     auto right = Make<Set_N>(call[2]);

@@ -1,7 +1,7 @@
 #pragma once
 
 // A call is {operation, A's code, B's code or k}. Its answer is {result, A's code afterwards, B's
-// code afterwards or k}.
+// code afterwards or k}. A call may also be a chain: see worker/chain_steps.hpp.
 
 namespace bitlab::set_n {
 

@@ -66,6 +66,7 @@ std::vector<Answer> CallsWith(Words values) {
 }
 
 Difference ShowDifference(Words call, Words expected, Words got) {
+    if (HasTrueValue(got)) return TrueValueDifference(expected[0], "unsigned", got);
     if (expected[0] != WordAt(got, 0) || expected.size() == 1) {
         const auto show = call[0] == kIn || call[0] >= kSuperset ? BoolValue : SetValue;
         return {show(expected[0]), show(WordAt(got, 0))};
@@ -89,20 +90,24 @@ Domain AllCalls() {
 }
 
 const bool kRegistered = RegisterSpec(
-    "set_n", {.symbol = "Set_N",
-              .declaration = "class Set_N { public: Set_N(); Set_N(unsigned code); ... };",
-              .has_operations = true,
-              .show_call = ShowCall,
-              .show_difference = ShowDifference,
-              .free_words = {1},
-              .workload =
-                  [](Random& random, Records& calls) {
-                      AddRandom(kIn + random.Below(kUnequal - kIn + 1), random, calls);
-                  },
-              .memcheck_calls = 1024,
-              .calls_with = CallsWith,
-              .words_are_sets = true,
-              .domain = AllCalls()});
+    "set_n",
+    {.symbol = "Set_N",
+     .declaration = "class Set_N { public: Set_N(); Set_N(unsigned code); ... };",
+     .has_operations = true,
+     .show_call = ShowCall,
+     .show_difference = ShowDifference,
+     .free_words = {1},
+     .workload =
+         [](Random& random, Records& calls) {
+             AddRandom(kIn + random.Below(kUnequal - kIn + 1), random, calls);
+         },
+     .memcheck_calls = 1024,
+     .calls_with = CallsWith,
+     .words_are_sets = true,
+     .domain = AllCalls(),
+     .set_class = SetClass{.has_code = true,
+
+                           .groups = SetClass::UsualGroups({{chain::kCode, "construction"}})}});
 
 /// These are too many to pair with every edge code, or to leave room for the rest under memcheck.
 testing::AssertionResult AgreesOnEdgeInts(Operation operation) {

@@ -1,50 +1,43 @@
 #pragma once
 
 #include "operations.hpp"
-#include "worker/prelude.hpp"
-#include "worker/set_operators.hpp"
+#include "worker/chain_runner.hpp"
 
 // Sets are made with + k and read with in(k), so any layout of the bits is right. Every other
-// operation may be missing.
+// operation may be missing. Outside chains no set is copied or assigned, so that a fault there
+// costs only the group for construction.
 
 namespace bitlab::wide_set {
 
 template <typename Set>
 concept Usable = requires(Set set, Word k) {
-    set = set + k;
+    Set();
+    static_cast<Set>(set + k);
     static_cast<bool>(set.in(k));
 };
 
 template <typename Set>
-struct Outcome {
-    Set set = Set();
-    Word number = 0;
+concept Assignable = Usable<Set> && requires(Set set, const Set& other, Word k) {
+    set = set + k;
+    set = other;
 };
 
-/// Returns false if the class lacks the operation.
+/// Passes the result to `take_set` or `take_number`. Returns false if the class lacks the
+/// operation.
 template <typename Set>
-bool Operate(Word operation, Set& left, Set& right, Word k, Outcome<Set>& outcome) {
-    const auto take_set = [&](const Set& result) {
-        outcome.set = result;
-        return true;
-    };
-    const auto take_truth = [&](bool result) {
-        outcome.number = result ? 1 : 0;
-        return true;
-    };
+bool Operate(Word operation, Set& left, Set& right, Word k, const auto& take_set,
+             const auto& take_number) {
+    const auto take_truth = [&](bool result) { return take_number(result ? 1 : 0); };
     switch (operation) {
         case kEmpty: {
             Set set;  // not Set(), which would zero the words that the class forgets
             return take_set(set);
         }
         case kWordCount:
-            outcome.number = (sizeof(Set) + sizeof(Word) - 1) / sizeof(Word);
-            return true;
+            return take_number((sizeof(Set) + sizeof(Word) - 1) / sizeof(Word));
         case kSize:
-            if constexpr (requires { static_cast<Word>(left.size()); }) {
-                outcome.number = static_cast<Word>(left.size());
-                return true;
-            }
+            if constexpr (requires { static_cast<Word>(left.size()); })
+                return take_number(static_cast<Word>(left.size()));
             return false;
         case kComplement:
             if constexpr (requires { take_set(~left); }) return take_set(~left);
@@ -75,11 +68,75 @@ bool Operate(Word operation, Set& left, Set& right, Word k, Outcome<Set>& outcom
 }
 
 template <typename Set>
-Set FromElements(const Word* element, const Word* end) {
+struct Outcome {
     Set set = Set();
-    for (; element != end; ++element) set = set + Word{*element};
-    return set;
+    Word number = 0;
+};
+
+/// Works like the other Operate, but keeps the result.
+template <typename Set>
+bool Operate(Word operation, Set& left, Set& right, Word k, Outcome<Set>& outcome) {
+    const auto take_set = [&](const Set& result) {
+        outcome.set = result;
+        return true;
+    };
+    const auto take_number = [&](Word result) {
+        outcome.number = result;
+        return true;
+    };
+    return wide_set::Operate(operation, left, right, k, take_set, take_number);
 }
+
+/// A set that is replaced by each result in turn. Two rooms take turns to hold it.
+template <typename Set>
+class Builder {
+public:
+    Builder(const Word* element, const Word* end) : set_(::new (rooms_[0].place()) Set()) {
+        for (; element != end; ++element) Keep(::new (OtherPlace()) Set(*set_ + Word{*element}));
+    }
+    Builder(const Builder&) = delete;
+    Builder& operator=(const Builder&) = delete;
+    ~Builder() { set_->~Set(); }
+
+    Set& set() { return *set_; }
+
+    bool Complement() {
+        if constexpr (requires { static_cast<Set>(~*set_); }) {
+            Keep(::new (OtherPlace()) Set(~*set_));
+            return true;
+        }
+        return false;
+    }
+
+private:
+    Place OtherPlace() { return rooms_[1 - room_].place(); }
+
+    void Keep(Set* result) {
+        set_->~Set();
+        set_ = result;
+        room_ = 1 - room_;
+    }
+
+    Room<Set> rooms_[2];
+    unsigned room_ = 0;
+    Set* set_;
+};
+
+template <unsigned M>
+struct Maker {
+    static constexpr bool kHasCode = false;
+
+    static WideSet<M> Make(Word low, Word high) {
+        Word elements[M];
+        Word* end = elements;
+        for (unsigned long long k = 1, code = 0x100000000ULL * high + low; code != 0;
+             ++k, code /= 2) {
+            if (code % 2 == 1) *end++ = static_cast<Word>(k);
+        }
+        if (end == elements) return WideSet<M>();
+        return Builder<WideSet<M>>(elements, end - 1).set() + Word{end[-1]};
+    }
+};
 
 /// Returns how many there are.
 template <unsigned M>
@@ -93,12 +150,46 @@ Word PutElements(WideSet<M>& set, Reply& reply) {
     return count;
 }
 
+/// The elements that an operand had before the operation.
 template <unsigned M>
-bool PutIfChanged(Side side, WideSet<M>& before, WideSet<M>& after, Reply& reply) {
-    for (Word k = 1; k <= M; ++k) {
-        if (!before.in(Word{k}) == !after.in(Word{k})) continue;
-        reply.Put(side);
-        PutElements<M>(after, reply);
+class Before {
+public:
+    explicit Before(WideSet<M>& set) : set_(set) {
+        for (Word k = 1; k <= M; ++k) had_[k - 1] = static_cast<bool>(set.in(Word{k}));
+    }
+
+    bool PutIfChanged(Side side, Reply& reply) const {
+        for (Word k = 1; k <= M; ++k) {
+            if (had_[k - 1] == static_cast<bool>(set_.in(Word{k}))) continue;
+            reply.Put(side);
+            PutElements<M>(set_, reply);
+            return true;
+        }
+        return false;
+    }
+
+private:
+    WideSet<M>& set_;
+    bool had_[M];
+};
+
+template <typename Set>
+Set ByAssignment(const Word* element, const Word* end) {
+    Set set = Set();
+    for (; element != end; ++element) set = set + Word{*element};
+    return set;
+}
+
+/// Rubrics have their speed bands for these very instructions, assignments included.
+template <typename Set>
+bool ServeTimed(const Call& call, Reply& reply) {
+    if constexpr (Assignable<Set>) {
+        Set left = ByAssignment<Set>(call.a, call.b);
+        Set right = ByAssignment<Set>(call.b, call.end);
+        Outcome<Set> outcome;
+        if (!wide_set::Operate(call.operation, left, right, call.k, outcome)) return false;
+        if (GivesSet(call.operation)) outcome.number = outcome.set.in(Word{call.k}) ? 1 : 0;
+        reply.Put(outcome.number);
         return true;
     }
     return false;
@@ -108,37 +199,49 @@ template <unsigned M>
 bool ServeSize(const Call& call, Reply& reply) {
     using Set = WideSet<M>;
     if constexpr (Usable<Set>) {
-        Set left = FromElements<Set>(call.a, call.b);
-        Set right = FromElements<Set>(call.b, call.end);
-        Outcome<Set> outcome;
-        if (call.form == kProbed) {
-            if (!wide_set::Operate(call.operation, left, right, call.k, outcome)) return false;
-            if (GivesSet(call.operation)) outcome.number = outcome.set.in(Word{call.k}) ? 1 : 0;
-            reply.Put(outcome.number);
+        Builder<Set> left(call.a, call.b);
+        Builder<Set> right(call.b, call.end);
+        const auto put_number = [&](Word number) {
+            reply.Put(number);
             return true;
-        }
-        if (call.form != kPlain) {
-            Set& operand = call.form == kNotLeft ? left : right;
-            if (!wide_set::Operate(kComplement, operand, operand, 0, outcome)) return false;
-            operand = outcome.set;
-        }
-        Set left_before = left;
-        Set right_before = right;
-        if (!wide_set::Operate(call.operation, left, right, call.k, outcome)) return false;
-        Word& first = *reply.next;
-        reply.Put(outcome.number);
-        if (GivesSet(call.operation)) first = PutElements<M>(outcome.set, reply);
-        if (!PutIfChanged<M>(kLeft, left_before, left, reply) && call.operation >= kIntersection)
-            PutIfChanged<M>(kRight, right_before, right, reply);
+        };
+        const auto put_set = [&](const Set& result) {
+            Set& set = const_cast<Set&>(result);  // The student's in() need not be const.
+            if (call.form == kProbed) return put_number(set.in(Word{call.k}) ? 1 : 0);
+            Word& count = *reply.next;
+            reply.Put(0);
+            count = PutElements<M>(set, reply);
+            return true;
+        };
+        const auto operate = [&] {
+            return wide_set::Operate(call.operation, left.set(), right.set(), call.k, put_set,
+                                     put_number);
+        };
+        if (call.form == kProbed) return operate();
+        if (call.form != kPlain && !(call.form == kNotLeft ? left : right).Complement())
+            return false;
+        const Before<M> left_before(left.set());
+        const Before<M> right_before(right.set());
+        if (!operate()) return false;
+        if (!left_before.PutIfChanged(kLeft, reply) && call.operation >= kIntersection)
+            right_before.PutIfChanged(kRight, reply);
         return true;
     }
+    return false;
+}
+
+template <unsigned M>
+bool ServeChain(const Word* call, Reply& reply) {
+    if constexpr (Usable<WideSet<M>>) return chain::Run<WideSet<M>, Maker<M>>(call, reply);
     return false;
 }
 
 }  // namespace bitlab::wide_set
 
 bool bitlab::Serve(const Word* call, Reply& reply) {
+    if (call[0] == chain::kChain) return wide_set::ServeChain<wide_set::kChainedSize>(call, reply);
     const wide_set::Call named(call);
+    if (named.form == wide_set::kTimed) return wide_set::ServeTimed<WideSet<1000>>(named, reply);
     switch (named.m) {
         case 1:
             return wide_set::ServeSize<1>(named, reply);

@@ -119,7 +119,7 @@ struct Behaviour {
         }
         Result result = Apply(call.operation, x);
         if (!GivesSet(call.operation)) return result;
-        if (call.form == kProbed) return Number(Holds(result, call.k));
+        if (call.form == kProbed || call.form == kTimed) return Number(Holds(result, call.k));
 
         Answer answer = Number(result.size());
         answer.insert(answer.end(), result.begin(), result.end());

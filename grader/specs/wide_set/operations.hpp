@@ -2,7 +2,8 @@
 
 // A call is {operation, form, M, k, size of A, size of B, A's elements..., B's elements...}.
 // Its answer is a number, or a set's size and its elements. If an operand has changed, kLeft or
-// kRight and the operand's new elements follow. Elements rise.
+// kRight and the operand's new elements follow. Elements rise. A call may also be a chain: see
+// worker/chain_steps.hpp.
 
 namespace bitlab::wide_set {
 
@@ -33,7 +34,12 @@ enum Form : unsigned {
     /// ~A in place of A, or ~B in place of B: only a complement can switch spare bits on.
     kNotLeft,
     kNotRight,
+    /// This has the answer of kProbed, and serves to measure speed at M = 1000.
+    kTimed,
 };
+
+/// Chains are slow to compile, so they have one size. It needs two words, and leaves spare bits.
+inline constexpr unsigned kChainedSize = 33;
 
 enum Side : unsigned { kLeft, kRight };
 

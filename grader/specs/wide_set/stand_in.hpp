@@ -93,7 +93,7 @@ private:
 
     /// `own` with these elements, as far as it has room for them.
     static Own WithAll(Own own, const Elements& elements) {
-        if constexpr (bitlab::wide_set::Usable<Own>) {
+        if constexpr (bitlab::wide_set::Assignable<Own>) {
             for (const unsigned k : elements) {
                 if (k <= M) own = own + unsigned{k};
             }

@@ -124,19 +124,24 @@ Difference ShowDifference(Words words, Words expected, Words got) {
 }
 
 const bool kRegistered = RegisterSpec(
-    "wide_set", {.symbol = "WideSet",
-                 .declaration = "template <unsigned M> class WideSet { public: WideSet(); ... };",
-                 .has_operations = true,
-                 .show_call = ShowCall,
-                 .show_difference = ShowDifference,
-                 // Few elements, so that the operation is measured and not the making of its sets.
-                 .workload =
-                     [](Random& random, Records& calls) {
-                         const Word operation = kSize + random.Below(kUnequal - kSize + 1);
-                         AddRandom(calls, random, operation, kProbed, 1000, 500);
-                     },
-                 .workload_calls = 512,
-                 .memcheck_calls = 12});
+    "wide_set",
+    {.symbol = "WideSet",
+     .declaration = "template <unsigned M> class WideSet { public: WideSet(); ... };",
+     .has_operations = true,
+     .show_call = ShowCall,
+     .show_difference = ShowDifference,
+     // Few elements, so that the operation is measured and not the making of its sets.
+     .workload =
+         [](Random& random, Records& calls) {
+             const Word operation = kSize + random.Below(kUnequal - kSize + 1);
+             AddRandom(calls, random, operation, kTimed, 1000, 500);
+         },
+     .workload_calls = 512,
+     .memcheck_calls = 12,
+     .set_class = SetClass{.m = kChainedSize,
+                           .groups = SetClass::UsualGroups({{chain::kSize, "size"},
+                                                            {chain::kComplement, "complement"},
+                                                            {chain::kComplement, "spare_bits"}})}});
 
 Records EdgeCalls(Operation operation, Form form) {
     Records calls;

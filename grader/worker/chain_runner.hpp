@@ -1,0 +1,251 @@
+#pragma once
+
+#include "worker/chain_steps.hpp"
+#include "worker/result.hpp"
+#include "worker/room.hpp"
+#include "worker/set_operators.hpp"
+
+// This runs a chain on a student's class. It makes and destroys the same objects, and chooses the
+// same overloads, as the C++ that the student is shown.
+
+namespace bitlab::chain {
+
+/// C++ may choose another overload for each of these.
+enum Use { kAsVariable, kAsConst, kAsTemporary };
+
+enum Outcome { kDone, kLeftOut, kMissing };
+
+template <typename A, typename B>
+inline constexpr bool kAreSame = false;
+template <typename A>
+inline constexpr bool kAreSame<A, A> = true;
+
+#define BITLAB_PASS(operand) static_cast<decltype(operand)>(operand)
+
+#define BITLAB_MAKE(expression)                                        \
+    if constexpr (requires { Accept(expression); }) {                  \
+        if constexpr (kAreSame<decltype((expression)), Set&> ||        \
+                      kAreSame<decltype((expression)), const Set&>) {  \
+            return Push(expression);                                   \
+        } else {                                                       \
+            return PushTemporary(::new (NextPlace()) Set(expression)); \
+        }                                                              \
+    }                                                                  \
+    return false
+
+/// `Maker::Make(low, high)` returns the new set that has this code. The exercise has get_n() if
+/// `Maker::kHasCode`, and otherwise size() and ~. Any other member is the student's own affair.
+template <typename Set, typename Maker, bool kTriesConst>
+class Runner {
+public:
+    explicit Runner(Reply& reply) : reply_(reply), start_(reply.next) {}
+    Runner(const Runner&) = delete;
+    Runner& operator=(const Runner&) = delete;
+    ~Runner() { Destroy(false); }
+
+    Outcome Do(const Step& step) {
+        const unsigned count = OperandCount(step.action);
+        depth_ -= count;
+        const Operand left = count > 0 ? stack_[depth_] : Operand();
+        const Operand right = count > 1 ? stack_[depth_ + 1] : Operand();
+        if (IsQuestion(step.action)) reply_.next = start_;
+        const bool compiles = count == 0 ? Begin(step) : WithLeft(step, left, right);
+        if (!GivesSet(step.action)) Destroy(true);
+        if (compiles) return kDone;
+        reply_.next = start_;
+        const bool must_compile =
+            right.use == kAsVariable &&
+            (left.use == kAsVariable || (left.use == kAsTemporary && step.action == kAssign));
+        return must_compile ? kMissing : kLeftOut;
+    }
+
+    const Set& Variable(Word number) const { return *variables_[number].set; }
+
+private:
+    struct Operand {
+        Set* set;
+        Use use;
+    };
+
+    static void Accept(Set set);
+
+    Place NextPlace() { return rooms_[made_].place(); }
+
+    bool Push(Operand operand) {
+        stack_[depth_++] = operand;
+        return true;
+    }
+    bool Push(Set& set) { return Push(Operand{__builtin_addressof(set), kAsVariable}); }
+    bool Push(const Set& set) {
+        return Push(Operand{const_cast<Set*>(__builtin_addressof(set)), kAsConst});
+    }
+    bool PushTemporary(Set* set) { return Push(objects_[made_++] = {set, kAsTemporary}); }
+
+    /// Makes a variable of the newest object, so that it outlives its statement.
+    bool Name(const Step& step, Set* set) {
+        if (made_ == 0 || objects_[made_ - 1].set != set) ++made_;
+        objects_[made_ - 1] =
+            variables_[step.number] = {set, step.detail == 1 ? kAsConst : kAsVariable};
+        return true;
+    }
+
+    void Destroy(bool temporaries_only) {
+        for (unsigned i = made_; i-- > 0;) {
+            Operand& object = objects_[i];
+            if (object.set == nullptr || (temporaries_only && object.use != kAsTemporary)) continue;
+            object.set->~Set();
+            object.set = nullptr;
+        }
+    }
+
+    bool Begin(const Step& step) {
+        if (step.action == kVariable) return Push(variables_[step.number]);
+        if (step.action == kNew)
+            return PushTemporary(::new (NextPlace()) Set(Maker::Make(step.number, step.detail)));
+        if constexpr (requires { Set(); }) {
+            if (step.action == kDefault) return PushTemporary(::new (NextPlace()) Set());
+            return Name(step, ::new (NextPlace()) Set);
+        }
+        return false;
+    }
+
+    bool WithLeft(const Step& step, Operand left, Operand right) {
+        // C++ makes a variable of a temporary without a copy.
+        if (left.use == kAsTemporary && step.action == kDeclare) return Name(step, left.set);
+        if (left.use == kAsTemporary) return WithRight(step, static_cast<Set&&>(*left.set), right);
+        if (left.use == kAsVariable) return WithRight(step, *left.set, right);
+        if constexpr (kTriesConst)
+            return WithRight(step, static_cast<const Set&>(*left.set), right);
+        return false;
+    }
+
+    bool WithRight(const Step& step, auto&& left, Operand right) {
+        if (TakesElement(step.action)) {
+            return step.detail == 1 ? WithElement<Word>(step, BITLAB_PASS(left))
+                                    : WithElement<int>(step, BITLAB_PASS(left));
+        }
+        if (right.set == nullptr) return WithOne(step, BITLAB_PASS(left));
+        if (right.use == kAsTemporary)
+            return WithTwo(step, BITLAB_PASS(left), static_cast<Set&&>(*right.set));
+        if (right.use == kAsVariable) return WithTwo(step, BITLAB_PASS(left), *right.set);
+        if constexpr (kTriesConst)
+            return WithTwo(step, BITLAB_PASS(left), static_cast<const Set&>(*right.set));
+        return false;
+    }
+
+    bool WithOne(const Step& step, auto&& set) {
+        Set* const target = step.action == kAssign ? variables_[step.number].set : nullptr;
+        switch (step.action) {
+            case kComplement:
+                if constexpr (!Maker::kHasCode) {
+                    BITLAB_MAKE(~BITLAB_PASS(set));
+                }
+                return false;
+            case kAssign:
+                if constexpr (requires { *target = BITLAB_PASS(set); }) {
+                    static_cast<void>(*target = BITLAB_PASS(set));
+                    return true;
+                }
+                return false;
+            case kCode:
+                if constexpr (Maker::kHasCode &&
+                              requires { static_cast<Word>(BITLAB_PASS(set).get_n()); }) {
+                    bitlab::PutWord(BITLAB_PASS(set).get_n(), reply_);
+                    return true;
+                }
+                return false;
+            case kSize:
+                if constexpr (!Maker::kHasCode &&
+                              requires { static_cast<Word>(BITLAB_PASS(set).size()); }) {
+                    bitlab::PutWord(BITLAB_PASS(set).size(), reply_);
+                    return true;
+                }
+                return false;
+            default:
+                if constexpr (requires { Accept(BITLAB_PASS(set)); }) {
+                    Set* const copy = ::new (NextPlace()) Set(BITLAB_PASS(set));
+                    return step.action == kMove ? PushTemporary(copy) : Name(step, copy);
+                }
+                return false;
+        }
+    }
+
+    template <typename Element>
+    bool WithElement(const Step& step, auto&& set) {
+        const Word k = step.number;
+        switch (step.action) {
+            case kInsert:
+                BITLAB_MAKE(BITLAB_PASS(set) + static_cast<Element>(k));
+            case kInsertLeft:
+                BITLAB_MAKE(static_cast<Element>(k) + BITLAB_PASS(set));
+            case kRemove:
+                BITLAB_MAKE(BITLAB_PASS(set) - static_cast<Element>(k));
+            default:
+                if constexpr (requires { truth_(BITLAB_PASS(set).in(static_cast<Element>(k))); })
+                    return truth_(BITLAB_PASS(set).in(static_cast<Element>(k)));
+                return false;
+        }
+    }
+
+    bool WithTwo(const Step& step, auto&& left, auto&& right) {
+        switch (step.action) {
+            case kIntersection:
+                BITLAB_MAKE(BITLAB_PASS(left) * BITLAB_PASS(right));
+            case kUnion:
+                BITLAB_MAKE(BITLAB_PASS(left) + BITLAB_PASS(right));
+            case kDifference:
+                BITLAB_MAKE(BITLAB_PASS(left) - BITLAB_PASS(right));
+            case kSuperset:
+                return sets::AtLeast(BITLAB_PASS(left), BITLAB_PASS(right), truth_);
+            case kSubset:
+                return sets::AtMost(BITLAB_PASS(left), BITLAB_PASS(right), truth_);
+            case kEqual:
+                return sets::Equal(BITLAB_PASS(left), BITLAB_PASS(right), truth_);
+            default:
+                return sets::Unequal(BITLAB_PASS(left), BITLAB_PASS(right), truth_);
+        }
+    }
+
+    Reply& reply_;
+    Word* start_;
+    sets::PutTruth truth_{reply_};
+    Room<Set> rooms_[kMostSets];
+    Operand objects_[kMostSets];
+    unsigned made_ = 0;
+    Operand variables_[kMostSets];
+    Operand stack_[kMostSets];
+    unsigned depth_ = 0;
+};
+
+#undef BITLAB_MAKE
+#undef BITLAB_PASS
+
+/// Fills the stack, so that an unset member holds the same whatever has run before. Memcheck still
+/// takes such a member for unset.
+template <unsigned kBytes>
+void FillStack() {
+    volatile unsigned long long words[kBytes / 8];
+    for (auto& word : words) word = 0xA5A5A5A5A5A5A5A5;
+}
+
+template <typename ChainRunner>
+bool RunSteps(const Word* call, Reply& reply) {
+    ChainRunner runner(reply);
+    Outcome outcome = kDone;
+    for (unsigned i = 0; i < call[2] && outcome == kDone; ++i) outcome = runner.Do(StepOf(call, i));
+    return outcome != kMissing;
+}
+
+/// Answers a chain, and returns false if the class lacks something that it must have.
+template <typename Set, typename Maker>
+bool Run(const Word* call, Reply& reply) {
+    // A class that cannot say what a const set holds is not written for const sets at all.
+    constexpr bool kTriesConst = requires(const Set& set, Word k) {
+        set.in(k);
+    };
+    using ChainRunner = Runner<Set, Maker, kTriesConst>;
+    FillStack<sizeof(ChainRunner) + 512>();
+    return chain::RunSteps<ChainRunner>(call, reply);
+}
+
+}  // namespace bitlab::chain
