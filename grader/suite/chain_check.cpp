@@ -108,8 +108,7 @@ private:
     }
 
     /// Whatever went wrong before must not reach these chains.
-    std::optional<Counterexample> FirstFailureAfresh(std::vector<Chain> chains) {
-        std::erase_if(chains, [&](const Chain& chain) { return !IsAllowed(chain); });
+    std::optional<Counterexample> FirstFailureAfresh(const std::vector<Chain>& chains) {
         subject_.Restart();
         return FirstFailure(chains);
     }
@@ -122,7 +121,8 @@ private:
             if (!failure.error || failure.error->kind != CallError::kHang) {
                 for (Chain& other : SimplerInValues(chain)) simpler.push_back(std::move(other));
             }
-            const std::optional<Counterexample> next = FirstFailureAfresh(std::move(simpler));
+            std::erase_if(simpler, [&](const Chain& other) { return !IsAllowed(other); });
+            const std::optional<Counterexample> next = FirstFailureAfresh(simpler);
             if (!next) return failure;
             failure = *next;
         }

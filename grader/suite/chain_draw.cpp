@@ -160,7 +160,7 @@ Chain Draw(const Ingredients& ingredients, Random& random) {
 
 bool MayMove(const Chain& chain) {
     for (std::size_t i = 0; i < chain.steps.size(); ++i) {
-        if (chain.steps[i].action == kDeclare) continue;
+        if (chain.steps[i].action == kDeclare || chain.steps[i].action == kMove) continue;
         for (const std::size_t operand : chain.OperandsOf(i)) {
             if (chain.steps[operand].action != kVariable) return true;
         }

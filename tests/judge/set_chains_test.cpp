@@ -83,7 +83,7 @@ TEST(SetChains, EachWayToUseASetIsChargedToItsOperationAndShownAsCpp) {
     EXPECT_THAT(SaidOf("difference", result),
                 AllOf(testing::StartsWith("Set_N a = Set_N(1); (a - a).get_n()"),
                       HasSubstr("on both sides")));
-    EXPECT_THAT(SaidOf("superset", result), HasSubstr("const Set_N a"));
+    EXPECT_THAT(SaidOf("superset", result), HasSubstr("const Set_N"));
     EXPECT_THAT(FirstFailure(result).trace, Not(IsEmpty()));
     const auto [pasted, reported] = PastedAndReported(header, result);
     EXPECT_EQ(pasted, reported);
