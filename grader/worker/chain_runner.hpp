@@ -22,15 +22,15 @@ inline constexpr bool kAreSame<A, A> = true;
 
 #define BITLAB_PASS(operand) static_cast<decltype(operand)>(operand)
 
-#define BITLAB_MAKE(expression)                                        \
-    if constexpr (requires { Accept(expression); }) {                  \
-        if constexpr (kAreSame<decltype((expression)), Set&> ||        \
-                      kAreSame<decltype((expression)), const Set&>) {  \
-            return Push(expression);                                   \
-        } else {                                                       \
-            return PushTemporary(::new (NextPlace()) Set(expression)); \
-        }                                                              \
-    }                                                                  \
+#define BITLAB_MAKE(expression)                                       \
+    if constexpr (requires { Accept(expression); }) {                 \
+        if constexpr (kAreSame<decltype((expression)), Set&> ||       \
+                      kAreSame<decltype((expression)), const Set&>) { \
+            return Push(expression);                                  \
+        } else {                                                      \
+            return Push(Keep(::new (NextPlace()) Set(expression)));   \
+        }                                                             \
+    }                                                                 \
     return false
 
 /// `Maker::Make(low, high)` returns the new set that has this code. The exercise has get_n() if
@@ -79,13 +79,13 @@ private:
     bool Push(const Set& set) {
         return Push(Operand{const_cast<Set*>(__builtin_addressof(set)), kAsConst});
     }
-    bool PushTemporary(Set* set) { return Push(objects_[made_++] = {set, kAsTemporary}); }
+    /// Takes charge of the object that has just been made in NextPlace.
+    Operand& Keep(Set* set) { return objects_[made_++] = {set, kAsTemporary}; }
 
-    /// Makes a variable of the newest object, so that it outlives its statement.
-    bool Name(const Step& step, Set* set) {
-        if (made_ == 0 || objects_[made_ - 1].set != set) ++made_;
-        objects_[made_ - 1] =
-            variables_[step.number] = {set, step.detail == 1 ? kAsConst : kAsVariable};
+    /// Makes a variable of `object`, so that it outlives its statement.
+    bool Name(const Step& step, Operand& object) {
+        object.use = step.detail == 1 ? kAsConst : kAsVariable;
+        variables_[step.number] = object;
         return true;
     }
 
@@ -101,17 +101,20 @@ private:
     bool Begin(const Step& step) {
         if (step.action == kVariable) return Push(variables_[step.number]);
         if (step.action == kNew)
-            return PushTemporary(::new (NextPlace()) Set(Maker::Make(step.number, step.detail)));
+            return Push(Keep(::new (NextPlace()) Set(Maker::Make(step.number, step.detail))));
         if constexpr (requires { Set(); }) {
-            if (step.action == kDefault) return PushTemporary(::new (NextPlace()) Set());
-            return Name(step, ::new (NextPlace()) Set);
+            if (step.action == kDefault) return Push(Keep(::new (NextPlace()) Set()));
+            return Name(step, Keep(::new (NextPlace()) Set));
         }
         return false;
     }
 
+    // These two give each operand the type that it has in the C++. All that take a step return
+    // false if it does not compile.
     bool WithLeft(const Step& step, Operand left, Operand right) {
         // C++ makes a variable of a temporary without a copy.
-        if (left.use == kAsTemporary && step.action == kDeclare) return Name(step, left.set);
+        if (left.use == kAsTemporary && step.action == kDeclare)
+            return Name(step, objects_[made_ - 1]);
         if (left.use == kAsTemporary) return WithRight(step, static_cast<Set&&>(*left.set), right);
         if (left.use == kAsVariable) return WithRight(step, *left.set, right);
         if constexpr (kTriesConst)
@@ -163,13 +166,14 @@ private:
                 return false;
             default:
                 if constexpr (requires { Accept(BITLAB_PASS(set)); }) {
-                    Set* const copy = ::new (NextPlace()) Set(BITLAB_PASS(set));
-                    return step.action == kMove ? PushTemporary(copy) : Name(step, copy);
+                    Operand& copy = Keep(::new (NextPlace()) Set(BITLAB_PASS(set)));
+                    return step.action == kMove ? Push(copy) : Name(step, copy);
                 }
                 return false;
         }
     }
 
+    // NOLINTBEGIN(clang-diagnostic-sign-conversion): a plain 5 is converted in just this way.
     template <typename Element>
     bool WithElement(const Step& step, auto&& set) {
         const Word k = step.number;
@@ -186,6 +190,7 @@ private:
                 return false;
         }
     }
+    // NOLINTEND(clang-diagnostic-sign-conversion)
 
     bool WithTwo(const Step& step, auto&& left, auto&& right) {
         switch (step.action) {

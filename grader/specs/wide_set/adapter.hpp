@@ -1,5 +1,6 @@
 #pragma once
 
+#include "builder.hpp"
 #include "operations.hpp"
 #include "worker/chain_runner.hpp"
 
@@ -86,57 +87,6 @@ bool Operate(Word operation, Set& left, Set& right, Word k, Outcome<Set>& outcom
     };
     return wide_set::Operate(operation, left, right, k, take_set, take_number);
 }
-
-/// A set that is replaced by each result in turn. Two rooms take turns to hold it.
-template <typename Set>
-class Builder {
-public:
-    Builder(const Word* element, const Word* end) : set_(::new (rooms_[0].place()) Set()) {
-        for (; element != end; ++element) Keep(::new (OtherPlace()) Set(*set_ + Word{*element}));
-    }
-    Builder(const Builder&) = delete;
-    Builder& operator=(const Builder&) = delete;
-    ~Builder() { set_->~Set(); }
-
-    Set& set() { return *set_; }
-
-    bool Complement() {
-        if constexpr (requires { static_cast<Set>(~*set_); }) {
-            Keep(::new (OtherPlace()) Set(~*set_));
-            return true;
-        }
-        return false;
-    }
-
-private:
-    Place OtherPlace() { return rooms_[1 - room_].place(); }
-
-    void Keep(Set* result) {
-        set_->~Set();
-        set_ = result;
-        room_ = 1 - room_;
-    }
-
-    Room<Set> rooms_[2];
-    unsigned room_ = 0;
-    Set* set_;
-};
-
-template <unsigned M>
-struct Maker {
-    static constexpr bool kHasCode = false;
-
-    static WideSet<M> Make(Word low, Word high) {
-        Word elements[M];
-        Word* end = elements;
-        for (unsigned long long k = 1, code = 0x100000000ULL * high + low; code != 0;
-             ++k, code /= 2) {
-            if (code % 2 == 1) *end++ = static_cast<Word>(k);
-        }
-        if (end == elements) return WideSet<M>();
-        return Builder<WideSet<M>>(elements, end - 1).set() + Word{end[-1]};
-    }
-};
 
 /// Returns how many there are.
 template <unsigned M>
