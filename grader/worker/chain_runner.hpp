@@ -173,7 +173,9 @@ private:
         }
     }
 
-    // NOLINTBEGIN(clang-diagnostic-sign-conversion): a plain 5 is converted in just this way.
+// A plain 5 is an int, and its conversion to unsigned is the very thing to try.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
     template <typename Element>
     bool WithElement(const Step& step, auto&& set) {
         const Word k = step.number;
@@ -190,7 +192,7 @@ private:
                 return false;
         }
     }
-    // NOLINTEND(clang-diagnostic-sign-conversion)
+#pragma GCC diagnostic pop
 
     bool WithTwo(const Step& step, auto&& left, auto&& right) {
         switch (step.action) {

@@ -46,7 +46,8 @@ TEST_F(TraceCommand, ShowsEveryTurnOnlyOnRequest) {
 
 TEST_F(TraceCommand, DoesNotCallALuckyAnswerRight) {
     WriteFile(lab_ / "exercises/numb_of_1.hpp",
-              "int NumbOf_1(int n) { int c; for (; n > 0; n >>= 1) c += n & 1; return c; }");
+              "int NumbOf_1(int n) { int c; "
+              "for (unsigned m = n < 0 ? 0U - n : n; m > 0; m >>= 1) c += m & 1; return c; }");
     for (const char* call : {"NumbOf_1(5)", "numb_of_1"})
         EXPECT_THAT(Trace({call}).out,
                     AllOf(HasSubstr("FAIL"), HasSubstr("read before it is set")));
