@@ -1,5 +1,8 @@
 #include "feedback/drivers.hpp"
 
+#include <algorithm>
+#include <span>
+
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -15,6 +18,30 @@ std::string Shielded(const std::string& ours, const Staged& staged, const Spec& 
         after += Format("#pragma pop_macro(\"{}\")\n", macro);
     }
     return before + ours + after;
+}
+
+/// Whether a template may take a reference whose type it deduces. Such a template accepts a const
+/// set even if its body cannot work with one, and trying that would stop the whole build.
+bool MayDeduceConst(const StagedFile& file) {
+    std::string code = file.text;
+    std::erase_if(code,
+                  [](char letter) { return letter == ' ' || letter == '\t' || letter == '\n'; });
+    for (const char* sign : {"<class", "<typename", ",class", ",typename"}) {
+        if (Contains(code, sign)) return true;
+    }
+    for (std::size_t at = 0; (at = code.find("auto&", at)) != std::string::npos; ++at) {
+        // A variable goes on with one of the other characters.
+        const std::size_t end = code.find_first_of(",):=[{", at);
+        if (end != std::string::npos && (code[end] == ',' || code[end] == ')')) return true;
+    }
+    return false;
+}
+
+std::string IncludingAdapter(const Staged& staged, const Spec& spec) {
+    const auto headers = std::span(staged.files).first(staged.header_files);
+    const bool avoids_const =
+        spec.set_class && std::any_of(headers.begin(), headers.end(), MayDeduceConst);
+    return (avoids_const ? kWithoutConstSets : "") + Including("adapter.hpp");
 }
 
 }  // namespace
@@ -50,7 +77,7 @@ std::string HeaderDriver() {
 }
 
 std::string WorkerDriver(const Staged& staged, const Spec& spec) {
-    return HeaderDriver() + Shielded(Including("adapter.hpp"), staged, spec);
+    return HeaderDriver() + Shielded(IncludingAdapter(staged, spec), staged, spec);
 }
 
 std::string TestsDriver(const Staged& staged, const Spec& spec, TestTarget target) {
@@ -67,7 +94,7 @@ std::string TestsDriver(const Staged& staged, const Spec& spec, TestTarget targe
     // The stand-in of a class derives from it.
     source += spec.has_operations ? "#define final\n" + HeaderDriver() + "#undef final\n"
                                   : HeaderDriver();
-    source += Shielded(Including("adapter.hpp") + Including("stand_in.hpp"), staged, spec);
+    source += Shielded(IncludingAdapter(staged, spec) + Including("stand_in.hpp"), staged, spec);
     if (target == TestTarget::kStandInWithoutConstexpr) source += "#define constexpr const\n";
     return source + tests;
 }

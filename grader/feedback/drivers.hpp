@@ -11,6 +11,9 @@
 
 namespace bitlab {
 
+/// Before an adapter, this line keeps const sets out of chains.
+inline constexpr const char* kWithoutConstSets = "#define BITLAB_WITHOUT_CONST_SETS\n";
+
 /// What a student's tests call.
 enum class TestTarget {
     kStandIn,

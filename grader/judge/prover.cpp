@@ -161,10 +161,13 @@ Finding Bitcode::Run(const Flags& arguments, const Domain& domain,
 Finding ProveAnswer(const Build& build, const std::string& text, const RightAnswers& right) {
     constexpr const char* kInvariant = "invariant.hpp";
     const Spec& spec = FindSpec(build.exercise().name);
-    const bool has_invariant = fs::exists(build.scratch() / kInvariant);
-    Finding finding = Bitcode::OfAnswer(build, text + (has_invariant ? Including(kInvariant) : ""))
-                          .Compare(right, spec.domain);
-    if (finding.doubt.empty() && spec.has_operations && !has_invariant)
+    // With a const set, a template of the student's may fail to compile.
+    if (fs::exists(build.scratch() / kInvariant)) {
+        const Bitcode code = Bitcode::OfAnswer(build, text + Including(kInvariant));
+        if (code.has_compiled()) return code.Compare(right, spec.domain);
+    }
+    Finding finding = Bitcode::OfAnswer(build, text).Compare(right, spec.domain);
+    if (finding.doubt.empty() && spec.has_operations)
         return {prove::kObstacleWords[static_cast<std::size_t>(prove::Obstacle::kInvariant)]};
     return finding;
 }

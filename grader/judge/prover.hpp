@@ -40,6 +40,8 @@ public:
     /// Its calls take one more word: see WithLastWord.
     static Bitcode OfModel(const Build& build);
 
+    bool has_compiled() const { return compiled_.succeeded; }
+
     RightAnswers Tabulate(const Domain& domain) const;
     Finding Compare(const RightAnswers& right, const Domain& domain) const;
 

@@ -103,26 +103,6 @@ std::optional<Value> CallMemory(const LibraryCall& call) {
     return Value();
 }
 
-/// A bit that is unknown in the first object is left out, since no proved code can depend on it.
-Value HasSameMembers(const LibraryCall& call) {
-    const bdd unknown = bdd_ithvar(kUnknownVariable);
-    Inputs differ = bddfalse;
-    for (Number place = 0; place < call.arguments[2].number(); ++place) {
-        const auto byte = [&](unsigned object) {
-            const Value address = call.arguments[object] + Value(kAddressBits, place);
-            return call.memory.Load(address, 8, call.running, {.is_several_members = true});
-        };
-        const Value made = byte(0);
-        const Value other = byte(1);
-        for (unsigned bit = 0; bit < 8; ++bit) {
-            const Inputs is_unknown =
-                bdd_exist(made[bit], unknown) - bdd_forall(made[bit], unknown);
-            differ |= bdd_exist(made[bit] ^ other[bit], unknown) - is_unknown;
-        }
-    }
-    return Value(!differ).Resized(call.result_width);
-}
-
 }  // namespace
 
 bool LibraryCall::Is(std::initializer_list<std::string_view> patterns) const {

@@ -27,6 +27,9 @@ struct LibraryCall {
 /// Returns the call's result. Throws Doubt for a function that is not known here.
 Value CallLibrary(const LibraryCall& call);
 
+/// Answers BitlabHasSameMembers(made, other, size), with which an invariant compares two objects.
+Value HasSameMembers(const LibraryCall& call);
+
 /// Returns a result if the call only prints, since a debug print changes no answer.
 std::optional<Value> Print(const LibraryCall& call);
 

@@ -84,6 +84,14 @@ Inputs Memory::ShareObject(const Value& a, const Value& b) {
     return Equal(a.Slice(kPlaceBits, kObjectBits), b.Slice(kPlaceBits, kObjectBits));
 }
 
+std::optional<Memory::HeapBlock> Memory::HeapBlockAt(Number address) const {
+    const auto found = objects_.find(NumberOfObject(address));
+    if (found == objects_.end() || found->second.storage < Storage::kNew ||
+        PlaceInObject(address) != 0)
+        return std::nullopt;
+    return HeapBlock{found->second.storage, found->second.bytes.size()};
+}
+
 bool Memory::IsIn(Storage storage, const Value& address, const Inputs& running) {
     return Value(1, 1) == ForEachCase(address, running, [&](Number number, const Inputs& inputs) {
                return Value(1, ObjectAt(number, inputs).storage == storage ? 1 : 0);

@@ -41,6 +41,15 @@ public:
     /// Returns the inputs for which two addresses belong to the same object.
     static Inputs ShareObject(const Value& a, const Value& b);
 
+    struct HeapBlock {
+        Storage storage;
+        Number size;
+
+        bool operator==(const HeapBlock&) const = default;
+    };
+    /// Returns nothing unless a block of the heap begins at `address`.
+    std::optional<HeapBlock> HeapBlockAt(Number address) const;
+
     bool IsIn(Storage storage, const Value& address, const Inputs& running);
 
     Value Load(const Value& address, unsigned width, const Inputs& running, AccessType type = {});

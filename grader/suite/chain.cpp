@@ -106,16 +106,20 @@ std::optional<Meaning> MeaningOf(const Chain& chain) {
         std::array<Elements, 2> operands;
         for (unsigned i = OperandCount(step.action); i-- > 0; stack.pop_back())
             operands.at(i) = stack.back();
-        const bool needs_variable = step.action == kVariable || step.action == kAssign;
-        if (needs_variable && !variables.at(step.number)) return std::nullopt;
+        const bool is_twice = step.action == kAssignTwice;
+        const bool needs_variable = step.action == kVariable || step.action == kAssign || is_twice;
+        if ((needs_variable && !variables.at(step.number)) ||
+            (is_twice && !variables.at(step.detail)))
+            return std::nullopt;
 
         Elements& set = meaning.sets.emplace_back(operands[0]);
         if (IsQuestion(step.action)) {
             meaning.answer = AnswerTo(step, operands[0], operands[1], chain.m);
         } else if (!GivesSet(step.action)) {
             variables.at(step.number) = set;
+            if (is_twice) variables.at(step.detail) = set;
         } else {
-            set = step.action == kNew        ? ElementsOf(step)
+            set = step.action <= kFromInt    ? ElementsOf(step)
                   : step.action == kVariable ? variables.at(step.number).value_or(0)
                                              : Apply(step, operands[0], operands[1], chain.m);
             stack.push_back(set);

@@ -14,6 +14,11 @@ std::string WhereToLook(const Chain& chain, std::size_t index, const Spec& spec)
     if (IsQuestion(action)) return "";
     if (action == kDefault || action == kDeclareDefault)
         return "Look at your constructor without parameters. It must set every member.";
+    if (action == kFromInt)
+        return Format("The number in {} is an int, so C++ may choose another constructor for it.",
+                      text);
+    if (action == kAssignTwice)
+        return Format("The mistake comes from \"{}\". Your operator= must return *this.", text);
     if (action == kAssign || action == kDeclare || action == kMove) {
         const char* function = action == kAssign ? "operator="
                                : action == kMove ? "move constructor"
@@ -26,6 +31,21 @@ std::string WhereToLook(const Chain& chain, std::size_t index, const Spec& spec)
     const Chain new_set{chain.m, {NewSet(MeaningOf(chain).value().sets[index])}};
     return Format("The mistake comes from \"{}\": with {} in its place, all is right.", text,
                   TextsOf(new_set, spec)[0]);
+}
+
+std::string WhatIsMissing(const Chain& chain, std::size_t index, const Spec& spec) {
+    const std::string text = TextsOf(chain, spec)[index];
+    const Action action = chain.steps[index].action;
+    if (action == kAssign) {
+        return Format(
+            "\"{}\" must compile. C++ cannot assign a class that has a const member, unless that "
+            "member is static. An operator= of your own should take a const reference.",
+            text);
+    }
+    if (action == kDeclare)
+        return Format("\"{}\" must compile, so your class needs a public copy constructor.", text);
+    return Format("\"{}\" must compile{}.", text,
+                  GivesSet(action) ? ", and its result must be a " + spec.symbol : "");
 }
 
 /// Returns a sentence on what is unusual about the step's operands, or "".
@@ -71,9 +91,10 @@ std::size_t StepAtFault(const Chain& chain) {
     return first_question;
 }
 
-std::string ExplainBlame(const Chain& chain, const Spec& spec,
+std::string ExplainBlame(const Chain& chain, const Spec& spec, bool is_missing,
                          const std::function<bool(const Chain&)>& is_right) {
     const std::size_t index = StepAtFault(chain);
+    if (is_missing) return WhatIsMissing(chain, index, spec);
     return std::string(
         Trim(WhereToLook(chain, index, spec) + " " + WhatIsSpecial(chain, index, is_right)));
 }

@@ -14,8 +14,9 @@ namespace bitlab::chain {
 /// steps get wrong, they get right on a new set. If there is no such step, a question is at fault.
 std::size_t StepAtFault(const Chain& chain);
 
-/// Tells the student where to look. `is_right` tries another chain.
-std::string ExplainBlame(const Chain& chain, const Spec& spec,
+/// Tells the student where to look. `is_missing` says that the chain does not compile, and
+/// `is_right` tries another chain.
+std::string ExplainBlame(const Chain& chain, const Spec& spec, bool is_missing,
                          const std::function<bool(const Chain&)>& is_right);
 
 }  // namespace bitlab::chain

@@ -24,13 +24,16 @@ public:
     /// Each action is first tried alone, which finds most faults in their simplest form. The ways
     /// to make a set come before all others, since their faults can damage memory for later chains.
     void Run() {
-        std::vector<Action> actions = {kDefault, kDeclareDefault, kDeclare, kAssign, kMove};
+        TryAsWholePrograms();
+        std::vector<Action> actions = {kDefault, kDeclareDefault, kFromInt,    kDeclare,
+                                       kAssign,  kMove,           kAssignTwice};
         for (const Action action : UsableActions()) {
             if (std::count(actions.begin(), actions.end(), action) == 0) actions.push_back(action);
         }
         for (const bool is_alone : {true, false}) {
             for (const Action first : actions) {
-                while (slow_batches_ < kMostSlowBatches && FindsAFault(first, is_alone)) {
+                while (slow_batches_ < kMostSlowBatches &&
+                       FindsAFault(DrawBatch(first, is_alone), first)) {
                 }
                 has_tried_moving_ = has_tried_moving_ || first == kMove;
             }
@@ -128,16 +131,34 @@ private:
         }
     }
 
-    bool FindsAFault(Action first, bool is_alone) {
-        std::optional<Counterexample> failure = FirstFailure(DrawBatch(first, is_alone));
+    /// A table that only the constructor from a code fills is missed by every chain but the first.
+    void TryAsWholePrograms() {
+        for (const Action action : {kInsert, kInsertLeft}) {
+            const Chain chain{set_class_.m,
+                              {{kDeclareDefault, 0},
+                               {kVariable, 0},
+                               {action, 5, 1},
+                               {kDeclare, 1},
+                               {kVariable, 1},
+                               {kIn, 5, 1}}};
+            subject_.Restart();
+            if (IsAllowed(chain)) FindsAFault({chain}, kDeclareDefault);
+        }
+    }
+
+    /// The `suspect` is charged with a failure that does not come again when its chain runs alone.
+    bool FindsAFault(const std::vector<Chain>& chains, Action suspect) {
+        std::optional<Counterexample> failure = FirstFailure(chains);
         if (!failure) return false;
-        Action culprit = first;
+        Action culprit = suspect;
         if (const auto again = FirstFailureAfresh({Chain::FromCall(failure->call)})) {
             failure = Shrunk(*again);
             const Chain chain = Chain::FromCall(failure->call);
             culprit = chain.steps[StepAtFault(chain)].action;
-            failure->remark = ExplainBlame(
-                chain, spec_, [&](const Chain& other) { return !FirstFailureAfresh({other}); });
+            const bool is_missing = failure->error && failure->error->kind == CallError::kMissing;
+            failure->remark = ExplainBlame(chain, spec_, is_missing, [&](const Chain& other) {
+                return !FirstFailureAfresh({other});
+            });
         } else {
             failure->right_alone = !failure->error;
         }

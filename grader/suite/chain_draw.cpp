@@ -23,7 +23,9 @@ public:
         : ingredients_(ingredients), random_(random) {}
 
     Chain Finish() {
-        Expression set = New(IsFavoured() ? Elements(ingredients_.favoured[0]) : AnySet());
+        favoured_ = CopyOf(ingredients_.favoured);
+        if (OneIn(3)) std::reverse(favoured_.begin(), favoured_.end());
+        Expression set = New(IsFavoured() ? Elements(favoured_[0]) : AnySet());
         if (ingredients_.further == 0 && IsQuestion(ingredients_.first)) {
             Ask(ingredients_.first, set);
             return chain_;
@@ -38,12 +40,12 @@ public:
 
 private:
     bool OneIn(std::size_t count) { return random_.Below(count) == 0; }
-    bool IsFavoured() { return ingredients_.favoured.size() == 2 && !OneIn(4); }
+    bool IsFavoured() { return favoured_.size() == 2 && !OneIn(4); }
     Action AnyAction() { return ingredients_.actions[random_.Below(ingredients_.actions.size())]; }
 
     Word AnyElement() {
         const Word m = chain_.m;
-        if (IsFavoured() && ingredients_.favoured[1] - 1 < m) return ingredients_.favoured[1];
+        if (IsFavoured() && favoured_[1] - 1 < m) return favoured_[1];
         const std::array edges = {1U, 32U, m};
         return OneIn(3) ? edges.at(random_.Below(edges.size())) : 1 + random_.Below(m);
     }
@@ -58,7 +60,7 @@ private:
 
     /// Two random sets are almost never equal, nested or disjoint unless they are made so.
     Elements PartnerOf(Elements set) {
-        if (IsFavoured() && OneIn(2)) return ingredients_.favoured[1];
+        if (IsFavoured() && OneIn(2)) return favoured_[1];
         if (OneIn(2)) return set;
         if (OneIn(4)) return set.flip(AnyElement() - 1);
         const Elements other = AnySet();
@@ -88,6 +90,15 @@ private:
         return ingredients_.has_temporaries && OneIn(3) ? value : Named(value);
     }
 
+    Expression SecondOperand(const Expression& first) {
+        if (first.IsVariable() && OneIn(5)) return first;
+        Expression other = New(PartnerOf(first.set));
+        // Two results of one operation show whether they share anything.
+        const Action last = first.steps.back().action;
+        if (GivesSet(last) && last >= kComplement && OneIn(2)) return Operation(last, other);
+        return AsOperand(other);
+    }
+
     /// Returns the operation with `set` on one side, which it may have had to name.
     Expression Operation(Action action, Expression& set) {
         set = AsOperand(set);
@@ -96,7 +107,7 @@ private:
         Expression left = set;
         Expression right;
         if (OperandCount(action) == 2) {
-            right = set.IsVariable() && OneIn(5) ? set : AsOperand(New(PartnerOf(set.set)));
+            right = SecondOperand(set);
             if (ingredients_.further > 0 && !variables_.empty() && OneIn(5)) right = AnyVariable();
             if (OneIn(2)) std::swap(left, right);
         }
@@ -123,9 +134,22 @@ private:
         return variables_[number];
     }
 
+    Expression AssignTwice(const Expression& value) {
+        const Expression source = AsOperand(value);
+        const Word middle = Declare(New(AnySet()), false).steps[0].number;
+        const Word last = Declare(New(AnySet()), false).steps[0].number;
+        Write(source.steps, {kAssignTwice, last, middle});
+        variables_[last].set = variables_[middle].set = source.set;
+        return variables_[last];
+    }
+
     /// Returns the set to go on with: mostly the result, but sometimes one that must not change.
     Expression Take(Action action, Expression set) {
         if (action == kDefault) return {{{kDefault}}, {}};
+        if (action == kFromInt) {
+            const Word code = NewSet(set.set.reset(31)).number;
+            return {{{kFromInt, code}}, set.set};
+        }
         if (action == kDeclareDefault) return Declare({}, false);
         if (action == kMove) return {{NewSet(set.set), {kMove}}, set.set};
         if (IsQuestion(action)) {
@@ -137,6 +161,8 @@ private:
         if (action == kDeclare) {
             set = Named(set);
             result = Declare(set, OneIn(5));
+        } else if (action == kAssignTwice) {
+            result = AssignTwice(set);
         } else {
             result = action == kAssign ? Assign(set) : Operation(action, set);
         }
@@ -148,6 +174,7 @@ private:
     const Ingredients& ingredients_;
     Random& random_;
     Chain chain_{ingredients_.m};
+    std::vector<Word> favoured_;
     std::vector<Expression> variables_;
     std::vector<bool> is_const_;
 };

@@ -18,7 +18,7 @@ struct Ingredients {
     Action first = kNew;
     /// So many actions follow it, before the last question.
     unsigned further = 0;
-    /// If there are two, they are the first set's code, and another code or an element.
+    /// If there are two, the chain mostly starts from these codes or elements.
     Words favoured;
 };
 

@@ -89,6 +89,10 @@ std::vector<Chain> SimplerInForm(const Chain& chain, const Meaning& meaning) {
         if (step.action == kDeclareDefault)
             simpler.push_back(chain.With(i, {same_set, {kDeclare, step.number}}));
         if (step.action == kAssign) simpler.push_back(DeclaredAt(i, chain));
+        if (step.action == kAssignTwice) {
+            for (const Word variable : {step.number, step.detail})
+                simpler.emplace_back(chain).steps[i] = {kAssign, variable};
+        }
     }
     AddSimplerQuestions(chain, simpler);
     for (std::size_t i = 0; i < steps.size(); ++i) {
@@ -119,6 +123,7 @@ std::vector<Chain> SimplerInValues(const Chain& chain) {
         const Step& step = chain.steps[i];
         for (std::size_t place = 0; step.action == kNew && place < chain.m; ++place)
             add(chain.With(i, {NewSet(ElementsOf(step).reset(place))}));
+        if (step.action == kFromInt) add(chain.With(i, {{kFromInt, step.number / 2}}));
     }
     // An element gets a smaller name throughout, so that it keeps its part in the failure.
     for (Word k = chain.m; k > 1; --k) {

@@ -94,7 +94,7 @@ Difference TextDifference(Words /*call*/, Words expected, Words got) {
 }
 
 bool HasTrueValue(Words got) {
-    return got.size() == 4;
+    return got.size() == 4 && got[1] >= kSignedValue && got[1] <= kDoubleValue;
 }
 
 Difference TrueValueDifference(long long expected, std::string_view type, Words got) {

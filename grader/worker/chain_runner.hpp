@@ -8,10 +8,17 @@
 // This runs a chain on a student's class. It makes and destroys the same objects, and chooses the
 // same overloads, as the C++ that the student is shown.
 
+// A plain 5 is an int, and its conversion to unsigned is the very thing to try.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+
 namespace bitlab::chain {
 
 /// C++ may choose another overload for each of these.
 enum Use { kAsVariable, kAsConst, kAsTemporary };
+
+/// A proof must also be sure that each result is the set class itself, and no stand-in for one.
+enum Strictness { kWithoutConst, kWithConst, kForProof };
 
 enum Outcome { kDone, kLeftOut, kMissing };
 
@@ -20,22 +27,29 @@ inline constexpr bool kAreSame = false;
 template <typename A>
 inline constexpr bool kAreSame<A, A> = true;
 
+/// This only serves to name a type without its const and reference.
+template <typename T>
+T Plain(const T& value);
+
 #define BITLAB_PASS(operand) static_cast<decltype(operand)>(operand)
 
-#define BITLAB_MAKE(expression)                                       \
-    if constexpr (requires { Accept(expression); }) {                 \
-        if constexpr (kAreSame<decltype((expression)), Set&> ||       \
-                      kAreSame<decltype((expression)), const Set&>) { \
-            return Push(expression);                                  \
-        } else {                                                      \
-            return Push(Keep(::new (NextPlace()) Set(expression)));   \
-        }                                                             \
-    }                                                                 \
+#define BITLAB_MAKE(expression)                                             \
+    if constexpr (requires {                                                \
+                      Accept(expression);                                   \
+                      requires kIsASet<decltype(chain::Plain(expression))>; \
+                  }) {                                                      \
+        if constexpr (kAreSame<decltype((expression)), Set&> ||             \
+                      kAreSame<decltype((expression)), const Set&>) {       \
+            return Push(expression);                                        \
+        } else {                                                            \
+            return Push(Keep(::new (NextPlace()) Set(expression)));         \
+        }                                                                   \
+    }                                                                       \
     return false
 
 /// `Maker::Make(low, high)` returns the new set that has this code. The exercise has get_n() if
 /// `Maker::kHasCode`, and otherwise size() and ~. Any other member is the student's own affair.
-template <typename Set, typename Maker, bool kTriesConst>
+template <typename Set, typename Maker, Strictness kStrictness>
 class Runner {
 public:
     explicit Runner(Reply& reply) : reply_(reply), start_(reply.next) {}
@@ -54,12 +68,12 @@ public:
         if (compiles) return kDone;
         reply_.next = start_;
         const bool must_compile =
-            right.use == kAsVariable &&
+            right.use == kAsVariable && step.action != kAssignTwice &&
             (left.use == kAsVariable || (left.use == kAsTemporary && step.action == kAssign));
         return must_compile ? kMissing : kLeftOut;
     }
 
-    const Set& Variable(Word number) const { return *variables_[number].set; }
+    Set& Variable(Word number) const { return *variables_[number].set; }
 
 private:
     struct Operand {
@@ -68,6 +82,11 @@ private:
     };
 
     static void Accept(Set set);
+
+    /// A number may convert to a set, but in a + 1 + 3 it would stay a number.
+    template <typename Result>
+    static constexpr bool kIsASet = kStrictness == kForProof ? kAreSame<Result, Set>
+                                                             : __is_class(Result);
 
     Place NextPlace() { return rooms_[made_].place(); }
 
@@ -102,6 +121,12 @@ private:
         if (step.action == kVariable) return Push(variables_[step.number]);
         if (step.action == kNew)
             return Push(Keep(::new (NextPlace()) Set(Maker::Make(step.number, step.detail))));
+        if (step.action == kFromInt) {
+            const int code = static_cast<int>(step.number);
+            if constexpr (Maker::kHasCode && requires { Set(+code); })
+                return Push(Keep(::new (NextPlace()) Set(+code)));
+            return false;
+        }
         if constexpr (requires { Set(); }) {
             if (step.action == kDefault) return Push(Keep(::new (NextPlace()) Set()));
             return Name(step, Keep(::new (NextPlace()) Set));
@@ -117,7 +142,7 @@ private:
             return Name(step, objects_[made_ - 1]);
         if (left.use == kAsTemporary) return WithRight(step, static_cast<Set&&>(*left.set), right);
         if (left.use == kAsVariable) return WithRight(step, *left.set, right);
-        if constexpr (kTriesConst)
+        if constexpr (kStrictness != kWithoutConst)
             return WithRight(step, static_cast<const Set&>(*left.set), right);
         return false;
     }
@@ -131,13 +156,12 @@ private:
         if (right.use == kAsTemporary)
             return WithTwo(step, BITLAB_PASS(left), static_cast<Set&&>(*right.set));
         if (right.use == kAsVariable) return WithTwo(step, BITLAB_PASS(left), *right.set);
-        if constexpr (kTriesConst)
+        if constexpr (kStrictness != kWithoutConst)
             return WithTwo(step, BITLAB_PASS(left), static_cast<const Set&>(*right.set));
         return false;
     }
 
     bool WithOne(const Step& step, auto&& set) {
-        Set* const target = step.action == kAssign ? variables_[step.number].set : nullptr;
         switch (step.action) {
             case kComplement:
                 if constexpr (!Maker::kHasCode) {
@@ -145,8 +169,15 @@ private:
                 }
                 return false;
             case kAssign:
-                if constexpr (requires { *target = BITLAB_PASS(set); }) {
-                    static_cast<void>(*target = BITLAB_PASS(set));
+                if constexpr (requires { Variable(step.number) = BITLAB_PASS(set); }) {
+                    static_cast<void>(Variable(step.number) = BITLAB_PASS(set));
+                    return true;
+                }
+                return false;
+            case kAssignTwice:
+                if constexpr (requires { Variable(0) = Variable(0) = BITLAB_PASS(set); }) {
+                    static_cast<void>(Variable(step.number) = Variable(step.detail) =
+                                          BITLAB_PASS(set));
                     return true;
                 }
                 return false;
@@ -173,9 +204,6 @@ private:
         }
     }
 
-// A plain 5 is an int, and its conversion to unsigned is the very thing to try.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wsign-conversion"
     template <typename Element>
     bool WithElement(const Step& step, auto&& set) {
         const Word k = step.number;
@@ -192,7 +220,6 @@ private:
                 return false;
         }
     }
-#pragma GCC diagnostic pop
 
     bool WithTwo(const Step& step, auto&& left, auto&& right) {
         switch (step.action) {
@@ -246,13 +273,19 @@ bool RunSteps(const Word* call, Reply& reply) {
 /// Answers a chain, and returns false if the class lacks something that it must have.
 template <typename Set, typename Maker>
 bool Run(const Word* call, Reply& reply) {
+#ifdef BITLAB_WITHOUT_CONST_SETS
+    constexpr bool kTriesConst = false;
+#else
     // A class that cannot say what a const set holds is not written for const sets at all.
     constexpr bool kTriesConst = requires(const Set& set, Word k) {
         set.in(k);
     };
-    using ChainRunner = Runner<Set, Maker, kTriesConst>;
+#endif
+    using ChainRunner = Runner<Set, Maker, kTriesConst ? kWithConst : kWithoutConst>;
     FillStack<sizeof(ChainRunner) + 512>();
     return chain::RunSteps<ChainRunner>(call, reply);
 }
 
 }  // namespace bitlab::chain
+
+#pragma GCC diagnostic pop

@@ -18,7 +18,8 @@ inline constexpr unsigned kMostSets = 32;
 
 enum Action : unsigned {
     // These give a set.
-    kNew,  // `number` and `detail` are the low and the high word of its code.
+    kNew,      // `number` and `detail` are the low and the high word of its code.
+    kFromInt,  // `number` is its code, which is passed as an int.
     kDefault,
     kVariable,  // `number` says which.
     kMove,
@@ -33,6 +34,7 @@ enum Action : unsigned {
     kDeclareDefault,
     kDeclare,  // The variable is const if `detail` is 1.
     kAssign,
+    kAssignTwice,  // The value passes through variable `detail`, as in a = b = c.
     // These are questions.
     kCode,
     kSize,

@@ -6,6 +6,10 @@
 // the result, or false if the class has no such operator. The operands are not const, because a
 // student may have left const off the member functions.
 
+// An element may be passed as an int on purpose.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+
 namespace bitlab::sets {
 
 #define BITLAB_IF_IT_COMPILES(expression) \
@@ -75,3 +79,5 @@ struct PutTruth {
 };
 
 }  // namespace bitlab::sets
+
+#pragma GCC diagnostic pop

@@ -118,7 +118,7 @@ const std::vector<Construction> kConstructions = {
      },
      "a = a;"},
     {"NoAssignment", [] { return WithMembers("void operator=(const Set_N&) = delete;"); },
-     "Check your operator=", Failure::kMissingOperation},
+     "must compile", Failure::kMissingOperation},
     // The worker moves a temporary into a parameter, which must not be charged to the comparison.
     {"Move",
      [] {
@@ -139,6 +139,23 @@ const std::vector<Construction> kConstructions = {
                        "bool in(unsigned k) const { if (spare_ == 7) return code_ & Bit(k);");
      },
      "Set_N a; a.in(1)", Failure::kUninitialised},
+    {"AssignmentReturnsTheOldSet",
+     [] {
+         return WithMembers(
+             "Set_N operator=(const Set_N& other) { Set_N old(code_); code_ = other.code_; return "
+             "old; }");
+     },
+     "must return *this"},
+    {"CodeAsAnInt",
+     [] { return WithMembers("explicit Set_N(int code) : code_(code & 0xFFFF) {}"); },
+     "another constructor"},
+    {"TableFilledByTheOtherConstructor",
+     [] {
+         const std::string header =
+             Edited(Reference("set_n"), "code_(code) {}", "code_(code) { one = 1; }");
+         return "inline unsigned one = 0;\n" + Edited(header, "1U << (k", "one << (k");
+     },
+     "constructor without parameters"},
     {"WideCode",
      [] {
          return Edited(Reference("set_n"), "unsigned get_n() const { return code_;",
@@ -155,6 +172,40 @@ TEST(SetChains, AHalfWrittenClassKeepsWhatItHasEarned) {
     header = Edited(header, "Set_N(code_ & other.code_)", "Set_N()");
     EXPECT_THAT(FailedGroups(GradeCode("set_n", header)),
                 ElementsAre("membership", "intersection", "union", "superset"));
+}
+
+TEST(SetChains, AResultMustBeASetOfItsOwn) {
+    std::string header = Edited(Reference("set_n"), "explicit Set_N", "Set_N");
+    header = Edited(header, "Set_N operator-(unsigned k) const { return Set_N(",
+                    "unsigned operator-(unsigned k) const { return (");
+    header =
+        Edited(header, "Set_N operator*(const Set_N& other) const { return ",
+               "Set_N& operator*(const Set_N& other) const { static Set_N last; return last = ");
+    const ExerciseResult result = GradeCode("set_n", header);
+    EXPECT_THAT(FailedGroups(result), ElementsAre("removal", "intersection"));
+    EXPECT_THAT(SaidOf("removal", result), HasSubstr("its result must be a Set_N"));
+}
+
+TEST(SetChains, ATemplateThatCannotTakeAConstSetIsStillRight) {
+    for (const char* declaration :
+         {"bool operator>=(auto& other) { return other <= *this; }",
+          "template <class T> bool operator>=(T& other) { return other <= *this; }"}) {
+        std::string header = Edited(
+            Reference("set_n"),
+            "bool operator>=(const Set_N& other) const { return other <= *this; }", declaration);
+        header = Edited(header, "operator<=(const Set_N& other) const",
+                        "operator<=(const Set_N& other)");
+        const ExerciseResult result = GradeCode("set_n", header);
+        EXPECT_EQ(result.status, Status::kPassed);
+        EXPECT_THAT(result.correctness.proof.value().reason, HasSubstr("but not chains"));
+    }
+}
+
+TEST(SetChains, TheProverFindsAnAssignmentThatIsWrongForOneSource) {
+    const std::string header = WithMembers(
+        "void operator=(const Set_N& other) { if (other.code_ != 0x1234567) code_ = other.code_; "
+        "}");
+    EXPECT_THAT(FailedGroups(GradeCode("set_n", header)), ElementsAre("construction"));
 }
 
 TEST(SetChains, AProofCoversFurtherMembersAndPadding) {
@@ -192,20 +243,37 @@ TEST(SetChains, ARightClassOnTheHeapLosesNothingForWhatItsTestsLeaveOut) {
         GradeFiles("set_n", {{"set_n.hpp", header}, {"set_n_test.cpp", ReferenceTests("set_n")}});
     EXPECT_EQ(result.status, Status::kPassed);
     EXPECT_EQ(result.coverage.percent, 100);
+    EXPECT_EQ(result.correctness.proof.value().status, Proof::kProved);
 }
 
 TEST(SetChains, AWideSetIsAValueToo) {
     std::string header = Edited(Reference("wide_set"), "result.words_[i] &= ~other.words_[i];",
                                 "if (this != &other) result.words_[i] &= ~other.words_[i];");
+    header = Edited(header, "operator*(const WideSet& other) const {",
+                    "operator*(const WideSet& other) const& {");
     header = WithMembers(R"(
-        WideSet(const WideSet&) = default;
-        WideSet& operator=(const WideSet& other) { words_[0] = other.words_[0]; return *this; }
-        bool in(int k) const { return k < 33 && in(unsigned(k)); })",
+        WideSet operator-(int k) const { return *this - unsigned(k < 500 ? k : 1); }
+        WideSet operator*(const WideSet&) && { return *this; })",
                          header);
     const ExerciseResult result = GradeCode("wide_set", header);
-    EXPECT_THAT(FailedGroups(result), ElementsAre("membership", "construction", "difference"));
+    EXPECT_THAT(FailedGroups(result), ElementsAre("removal", "intersection", "difference"));
     const auto [pasted, reported] = PastedAndReported(header, result);
     EXPECT_EQ(pasted, reported);
+}
+
+TEST(SetChains, AWideSetIsAssignedAndCountedAtEverySize) {
+    std::string header =
+        Edited(Reference("wide_set"), "unsigned size() const {", "long long size() const {");
+    header = Edited(header, "static_cast<unsigned>(count);", "count + (M == 64 ? 1LL << 32 : 0);");
+    header = WithMembers(R"(
+        WideSet(const WideSet&) = default;
+        void operator=(const WideSet& other) {
+            for (unsigned i = 0; i < kWords; ++i) if (i != 20) words_[i] = other.words_[i];
+        })",
+                         header);
+    const ExerciseResult result = GradeCode("wide_set", header);
+    EXPECT_THAT(FailedGroups(result), ElementsAre("construction", "size", "spare_bits"));
+    EXPECT_THAT(FirstFailure(result).call, HasSubstr("a = b; a.in(658)"));
 }
 
 }  // namespace

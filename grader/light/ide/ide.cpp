@@ -65,9 +65,10 @@ void WriteAnswerSources(const std::string& root, const std::string& exercise,
     for (const auto& [name, text] : KitHeaders({PathFromUtf8(root)}, exercise)) {
         if (!name.starts_with("worker/")) WriteFile(PathFromUtf8(folder) / name, text);
     }
-    WriteFile(
-        PathFromUtf8(folder) / "answer.cpp",
-        Including("worker/prelude.hpp") + Including(exercise + ".hpp") + Including("adapter.hpp"));
+    // The header may change after this is written, so a const set might stop it from compiling.
+    WriteFile(PathFromUtf8(folder) / "answer.cpp",
+              Including("worker/prelude.hpp") + Including(exercise + ".hpp") + kWithoutConstSets +
+                  Including("adapter.hpp"));
 }
 
 int RunGroupsAsTests(const std::string& exercise, Adapter adapter, int argc, char** argv) {

@@ -8,7 +8,8 @@
 
 namespace bitlab {
 
-/// The prover provides this. A bit that is not set in `made` may be anything in `other`.
+/// The prover provides this. A bit that is not set in `made` may be anything in `other`, and
+/// pointers to memory that each owns are followed.
 extern "C" bool BitlabHasSameMembers(const void* made, const void* other, decltype(sizeof 0) size);
 
 namespace set_n {
@@ -44,6 +45,7 @@ public:
             const Word number = chain::GivesSet(step.action) ? kResult : step.number;
             codes_[number] = right;
             uses_[number] = chain::kAsVariable;
+            if (step.action == chain::kAssignTwice) codes_[step.detail] = right;
         } else if (reply_.next != answer_ + 1 || answer_[0] != right) {
             return false;
         }
@@ -64,7 +66,7 @@ private:
     chain::Use uses_[3] = {chain::kAsTemporary, chain::kAsTemporary, chain::kAsTemporary};
     Word answer_[2] = {};
     Reply reply_{answer_, answer_ + 2};
-    chain::Runner<Set_N, Maker, true> runner_{reply_};
+    chain::Runner<Set_N, Maker, chain::kForProof> runner_{reply_};
     chain::Outcome outcome_ = chain::kDone;
 };
 
@@ -90,13 +92,9 @@ inline bool HoldsForTwo(const chain::Step& step, Word operation, Word a, Word b)
     const Word with_itself = ResultOf(operation, a, a);
     for (const chain::Use left : kUses) {
         for (const chain::Use other : kUses) {
-            if (!Trial()
-                     .Declare(0, a, left)
-                     .Declare(1, b, other)
-                     .Push(0)
-                     .Push(1)
-                     .Gives(step, right))
-                return false;
+            Trial trial;
+            trial.Declare(0, a, left).Declare(1, b, other);
+            if (!trial.Push(0).Push(1).Gives(step, right)) return false;
         }
         if (!Trial().Declare(0, a, left).Push(0).Push(0).Gives(step, with_itself)) return false;
     }
@@ -104,15 +102,16 @@ inline bool HoldsForTwo(const chain::Step& step, Word operation, Word a, Word b)
 }
 
 inline bool HoldsForAssignment(Word a, Word b) {
-    for (const chain::Use use : kUses) {
-        if (!Trial()
-                 .Declare(0, a, chain::kAsVariable)
-                 .Declare(1, b, use)
-                 .Push(1)
-                 .Gives({chain::kAssign, 0}, b))
-            return false;
+    using chain::kAsVariable;
+    constexpr chain::Step kSteps[] = {{chain::kAssign, 0}, {chain::kAssignTwice, 2, 0}};
+    for (const chain::Step& step : kSteps) {
+        for (const chain::Use use : kUses) {
+            Trial trial;
+            trial.Declare(0, a, kAsVariable).Declare(1, b, use).Declare(2, a, kAsVariable);
+            if (!trial.Push(1).Gives(step, b)) return false;
+        }
     }
-    return Trial().Declare(0, a, chain::kAsVariable).Push(0).Gives({chain::kAssign, 0}, a);
+    return Trial().Declare(0, a, kAsVariable).Push(0).Gives({chain::kAssign, 0}, a);
 }
 
 }  // namespace set_n
@@ -127,13 +126,14 @@ bool KeepsInvariant(const Word* call) {
     if (operation == kFromCode) {
         return HoldsForOne({chain::kCode}, a, a) &&
                HoldsForOne({chain::kDeclare, Trial::kResult}, a, a) &&
-               Trial().Do({chain::kNew, a}).Gives({chain::kMove}, a);
+               Trial().Do({chain::kNew, a}).Gives({chain::kMove}, a) &&
+               (a > 0x7FFFFFFF || Trial().Gives({chain::kFromInt, a}, a));
     }
     constexpr chain::Action kActions[] = {
         chain::kIn,           chain::kInsert, chain::kInsertLeft, chain::kRemove,
         chain::kIntersection, chain::kUnion,  chain::kDifference, chain::kSuperset,
         chain::kSubset,       chain::kEqual,  chain::kUnequal};
-    const chain::Action action = kActions[operation - kIn];
+    const chain::Action action = kActions[operation - Word{kIn}];
     if (TakesElement(operation)) {
         const Word right = ResultOf(operation, a, b);
         return HoldsForOne({action, b, 0}, a, right) && HoldsForOne({action, b, 1}, a, right);

@@ -107,7 +107,8 @@ const bool kRegistered = RegisterSpec(
      .domain = AllCalls(),
      .set_class = SetClass{.has_code = true,
 
-                           .groups = SetClass::UsualGroups({{chain::kCode, "construction"}})}});
+                           .groups = SetClass::UsualGroups({{chain::kFromInt, "construction"},
+                                                            {chain::kCode, "construction"}})}});
 
 /// These are too many to pair with every edge code, or to leave room for the rest under memcheck.
 testing::AssertionResult AgreesOnEdgeInts(Operation operation) {

@@ -5,7 +5,7 @@
 #include "worker/chain_runner.hpp"
 
 // Sets are made with + k and read with in(k), so any layout of the bits is right. Every other
-// operation may be missing. Outside chains no set is copied or assigned, so that a fault there
+// operation may be missing. Only the calls that test it copy or assign a set, so that a fault there
 // costs only the group for construction.
 
 namespace bitlab::wide_set {
@@ -35,10 +35,10 @@ bool Operate(Word operation, Set& left, Set& right, Word k, const auto& take_set
             return take_set(set);
         }
         case kWordCount:
-            return take_number((sizeof(Set) + sizeof(Word) - 1) / sizeof(Word));
+            return take_number(Word{(sizeof(Set) + sizeof(Word) - 1) / sizeof(Word)});
         case kSize:
             if constexpr (requires { static_cast<Word>(left.size()); })
-                return take_number(static_cast<Word>(left.size()));
+                return take_number(left.size());
             return false;
         case kComplement:
             if constexpr (requires { take_set(~left); }) return take_set(~left);
@@ -68,6 +68,14 @@ bool Operate(Word operation, Set& left, Set& right, Word k, const auto& take_set
     }
 }
 
+bool OperateWithInt(Word operation, auto& set, const int k, const auto& take_set,
+                    const auto& take_truth) {
+    if (operation == Word{kIn}) return sets::In(set, k, take_truth);
+    if (operation == Word{kInsertLeft}) return sets::Plus(k, set, take_set);
+    return operation == Word{kInsert} ? sets::Plus(set, k, take_set)
+                                      : sets::Minus(set, k, take_set);
+}
+
 template <typename Set>
 struct Outcome {
     Set set = Set();
@@ -81,8 +89,8 @@ bool Operate(Word operation, Set& left, Set& right, Word k, Outcome<Set>& outcom
         outcome.set = result;
         return true;
     };
-    const auto take_number = [&](Word result) {
-        outcome.number = result;
+    const auto take_number = [&](auto result) {
+        outcome.number = static_cast<Word>(result);
         return true;
     };
     return wide_set::Operate(operation, left, right, k, take_set, take_number);
@@ -151,28 +159,45 @@ bool ServeSize(const Call& call, Reply& reply) {
     if constexpr (Usable<Set>) {
         Builder<Set> left(call.a, call.b);
         Builder<Set> right(call.b, call.end);
-        const auto put_number = [&](Word number) {
-            reply.Put(number);
+        const auto put_number = [&](auto number) {
+            bitlab::PutWord(number, reply);
             return true;
         };
         const auto put_set = [&](const Set& result) {
             Set& set = const_cast<Set&>(result);  // The student's in() need not be const.
-            if (call.form == kProbed) return put_number(set.in(Word{call.k}) ? 1 : 0);
+            if (call.form >= kProbed) return put_number(set.in(Word{call.k}) ? 1 : 0);
             Word& count = *reply.next;
             reply.Put(0);
             count = PutElements<M>(set, reply);
             return true;
         };
-        const auto operate = [&] {
-            return wide_set::Operate(call.operation, left.set(), right.set(), call.k, put_set,
-                                     put_number);
+        const auto operate = [&](Set& a, Set& b) {
+            return wide_set::Operate(call.operation, a, b, call.k, put_set, put_number);
         };
-        if (call.form == kProbed) return operate();
+        if (call.form == kWithInt)
+            return wide_set::OperateWithInt(call.operation, left.set(), static_cast<int>(call.k),
+                                            put_set, sets::PutTruth{reply});
+        if (call.form == kWithItself) return operate(left.set(), left.set());
+        if (call.form == kCopied) {
+            if constexpr (requires { Set(left.set()); }) {
+                Set copy(left.set());
+                return operate(copy, right.set());
+            }
+            return false;
+        }
+        if (call.form == kAssigned) {
+            if constexpr (requires { left.set() = right.set(); }) {
+                static_cast<void>(left.set() = right.set());
+            } else {
+                return false;
+            }
+        }
+        if (call.form >= kProbed) return operate(left.set(), right.set());
         if (call.form != kPlain && !(call.form == kNotLeft ? left : right).Complement())
             return false;
         const Before<M> left_before(left.set());
         const Before<M> right_before(right.set());
-        if (!operate()) return false;
+        if (!operate(left.set(), right.set())) return false;
         if (!left_before.PutIfChanged(kLeft, reply) && call.operation >= kIntersection)
             right_before.PutIfChanged(kRight, reply);
         return true;

@@ -117,9 +117,11 @@ struct Behaviour {
             Words& operand = call.form == kNotLeft ? x.a : x.b;
             operand = complement = Apply(kComplement, {call.m, 0, operand});
         }
+        if (call.form == kAssigned) x.a = x.b;
+        if (call.form == kWithItself) x.b = x.a;
         Result result = Apply(call.operation, x);
         if (!GivesSet(call.operation)) return result;
-        if (call.form == kProbed || call.form == kTimed) return Number(Holds(result, call.k));
+        if (call.form >= kProbed) return Number(Holds(result, call.k));
 
         Answer answer = Number(result.size());
         answer.insert(answer.end(), result.begin(), result.end());

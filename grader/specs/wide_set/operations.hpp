@@ -29,13 +29,19 @@ enum Operation : unsigned {
 
 enum Form : unsigned {
     kPlain,
-    /// Of a resulting set, only in(k) is asked. Reading all of it costs more than the operation.
-    kProbed,
     /// ~A in place of A, or ~B in place of B: only a complement can switch spare bits on.
     kNotLeft,
     kNotRight,
-    /// This has the answer of kProbed, and serves to measure speed at M = 1000.
+    /// Of a resulting set, only in(k) is asked. Reading all of it costs more than the operation.
+    kProbed,
+    // The others are probed too. This one serves to measure speed, at M = 1000.
     kTimed,
+    // These try at every size what chains try at one: A is a copy, B has been assigned to A, k is
+    // an int, or B is the very same object as A.
+    kCopied,
+    kAssigned,
+    kWithInt,
+    kWithItself,
 };
 
 /// Chains are slow to compile, so they have one size. It needs two words, and leaves spare bits.

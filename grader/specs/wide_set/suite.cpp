@@ -67,6 +67,13 @@ void AddRandom(Records& calls, Random& random, Word operation, Word form, Word m
     Add(calls, operation, form, m, k, a, b);
 }
 
+/// Writes a set as C++.
+std::string Made(const std::string& type, const Word* element, const Word* end) {
+    std::string text = type + "()";
+    for (; element != end; ++element) text += " + " + std::to_string(*element) + "u";
+    return text;
+}
+
 std::string ShowCall(Words words) {
     const Call call(words.data());
     const std::string type = "WideSet<" + std::to_string(call.m) + ">";
@@ -75,6 +82,15 @@ std::string ShowCall(Words words) {
     const std::string k = std::to_string(call.k);
     std::string a = SetName({call.a, call.b});
     std::string b = TakesElement(call.operation) ? k : SetName({call.b, call.end});
+    std::string statements;
+    if (call.form >= kCopied) {
+        statements = type + " a = " + Made(type, call.a, call.b) + "; ";
+        if (call.form == kCopied) statements += type + " b = a; ";
+        if (call.form == kAssigned)
+            statements += type + " b = " + Made(type, call.b, call.end) + "; a = b; ";
+        a = call.form == kCopied ? "b" : "a";
+        if (call.form == kWithItself) b = "a";
+    }
     if (call.form == kNotLeft) a = call.operation == kSize ? "(~" + a + ")" : "~" + a;
     if (call.form == kNotRight) b = "~" + b;
 
@@ -85,8 +101,8 @@ std::string ShowCall(Words words) {
                        : call.operation == kComplement ? "~" + a
                        : call.operation == kIn         ? a + ".in(" + k + ")"
                                                : a + kSigns.at(call.operation - kInsert) + b;
-    if (call.form == kProbed && GivesSet(call.operation)) text = "(" + text + ").in(" + k + ")";
-    return text + " in " + type;
+    if (call.form >= kProbed && GivesSet(call.operation)) text = "(" + text + ").in(" + k + ")";
+    return statements.empty() ? text + " in " + type : statements + text;
 }
 
 /// At most `count` words of an untrusted answer, from `first` on.
@@ -97,7 +113,8 @@ Elements Slice(Words answer, std::size_t first, std::size_t count) {
 
 Difference ShowDifference(Words words, Words expected, Words got) {
     const Call call(words.data());
-    const bool is_set = GivesSet(call.operation) && call.form != kProbed;
+    if (HasTrueValue(got)) return TrueValueDifference(expected[0], "unsigned", got);
+    const bool is_set = GivesSet(call.operation) && call.form < kProbed;
     if (!IsTheSame(words, expected, Slice(got, 0, expected.size())) ||
         got.size() == expected.size()) {
         const auto show = [&](Words answer) {
@@ -159,6 +176,20 @@ Records EdgeCalls(Operation operation, Form form) {
     return calls;
 }
 
+/// Returns calls that have k alone in each word in turn: in A, and then in B if there is one.
+Records CallsInEachWord(Operation operation, Form form) {
+    Records calls;
+    for (const Word m : kSizes) {
+        Elements elements = EdgeElements(m);
+        for (Word k = 100; k < m; k += 31) elements.push_back(k);
+        for (const Word k : elements) {
+            Add(calls, operation, form, m, k, {&k, 1});
+            Add(calls, operation, form, m, k, {}, {&k, form == kAssigned ? 1U : 0U});
+        }
+    }
+    return calls;
+}
+
 testing::AssertionResult AgreesOnOperation(Operation operation) {
     const auto plain = [=](Random& random, Records& calls) {
         const Word m = random.Below(20) == 0 ? kSizes.back() : kSizes[1 + random.Below(4)];
@@ -168,9 +199,11 @@ testing::AssertionResult AgreesOnOperation(Operation operation) {
         const Word m = random.Below(10) == 0 ? kSizes.back() : kSizes[1 + random.Below(4)];
         AddRandom(calls, random, operation, kProbed, m, m / 2);
     };
-    return testing::AssertionResult(AgreesOn(EdgeCalls(operation, kPlain)) &&
-                                    AgreesOnRandom(kPlainCalls, plain) &&
-                                    AgreesOnRandom(kProbedCalls, probed));
+    const Form other_way = TakesElement(operation) ? kWithInt : kWithItself;
+    return testing::AssertionResult(
+        AgreesOn(EdgeCalls(operation, kPlain)) && AgreesOnRandom(kPlainCalls, plain) &&
+        AgreesOnRandom(kProbedCalls, probed) &&
+        (operation < kIn || AgreesOn(CallsInEachWord(operation, other_way))));
 }
 
 /// For what is only worth something in a class that can hold an element.
@@ -194,6 +227,8 @@ TEST(wide_set, insertion) {
 
 TEST(wide_set, construction) {
     EXPECT_TRUE(AgreesAtEverySize(kEmpty));
+    EXPECT_TRUE(AgreesOn(CallsInEachWord(kIn, kCopied)));
+    EXPECT_TRUE(AgreesOn(CallsInEachWord(kIn, kAssigned)));
 }
 
 TEST(wide_set, word_count) {
