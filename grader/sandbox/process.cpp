@@ -211,7 +211,8 @@ void Process::Reap() {
               Seconds(usage.ru_utime) + Seconds(usage.ru_stime)};
 }
 
-ToolRun::ToolRun(const Scratch& scratch, Launch launch) : scratch_(scratch) {
+ToolRun::ToolRun(const Scratch& scratch, Launch launch)
+    : scratch_(scratch), output_bytes_(launch.output_bytes) {
     launch.tool = true;
     launch.files[STDOUT_FILENO] = launch.files[STDERR_FILENO] = output_.get();
     process_.emplace(scratch, launch);
@@ -226,7 +227,7 @@ ToolRun::Outcome ToolRun::Finish() {
     }
     const std::optional<ProcessExit> ended = process_->ended();
     process_.reset();
-    std::string output = ReadAll(output_, std::size_t{1} << 20U);
+    std::string output = ReadAll(output_, output_bytes_);
     if (ended && ended->Succeeded()) return {true, false, std::move(output)};
     const bool was_killed = !ended || ended->signal == SIGKILL || SaysAChildWasKilled(output);
     if (was_killed && ended && !MayHaveRunOutOfTime(*ended, cpu_limit))

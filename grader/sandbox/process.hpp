@@ -35,6 +35,8 @@ struct Launch {
     double cpu_seconds = 3600;
     double memory_megabytes = 2048;
     std::size_t file_bytes = std::size_t{256} << 20U;
+    /// So much of what a tool prints is kept.
+    std::size_t output_bytes = std::size_t{1} << 20U;
     /// Its descriptors 0, 1, 2 and so on; -1 stands for /dev/null.
     std::array<int, confine::kReportFd> files = {-1, -1, -1, -1, -1, -1};
 };
@@ -111,6 +113,7 @@ public:
 
 private:
     const Scratch& scratch_;
+    std::size_t output_bytes_;
     Descriptor output_ = MemoryFile();
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::optional<Process> process_;
