@@ -15,8 +15,10 @@ target_link_options(bitlab-confine PRIVATE -static-libstdc++ -static-libgcc)
 
 add_executable(bitlab-scan)
 bitlab_add_unit(bitlab-scan scan scan/*.cpp)
+# A table that macros write can have millions of nodes.
+target_compile_options(bitlab-scan PRIVATE -O1)
 target_include_directories(bitlab-scan SYSTEM PRIVATE ${LIBCLANG_INCLUDE_DIR})
-target_link_libraries(bitlab-scan PRIVATE ${LIBCLANG_LIBRARY})
+target_link_libraries(bitlab-scan PRIVATE ${LIBCLANG_LIBRARY} -pthread)
 set_target_properties(bitlab-scan PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
 # These are linked with student code.
@@ -26,6 +28,9 @@ target_compile_options(bitlab_worker PRIVATE -O2)
 
 add_library(bitlab_printing STATIC runtime/printing.cpp)
 target_compile_options(bitlab_printing PRIVATE -O2)
+
+add_library(bitlab_binary_formats STATIC runtime/binary_formats.cpp)
+target_compile_options(bitlab_binary_formats PRIVATE -O1 -ffunction-sections)
 
 add_library(bitlab_trace_log STATIC runtime/trace_log.cpp)
 target_compile_options(bitlab_trace_log PRIVATE -O1)
@@ -45,7 +50,7 @@ target_compile_options(bitlab_models PRIVATE -O1)
 
 set(sandboxed_targets
     bitlab-confine bitlab-scan bitlab_worker bitlab_printing bitlab_fixed_sources bitlab_test_main
-    bitlab_trace_log bitlab_models)
+    bitlab_binary_formats bitlab_trace_log bitlab_models)
 include(${CMAKE_CURRENT_LIST_DIR}/prover.cmake)
 set_target_properties(${sandboxed_targets}
                       PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${BITLAB_LIB}

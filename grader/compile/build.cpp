@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "posix/hash.hpp"
+#include "runtime/binary_formats.hpp"
 #include "runtime/fixed_sources.hpp"
 #include "suite/spec.hpp"
 #include "support/error.hpp"
@@ -20,7 +21,9 @@ Flags CodeFlags(BuildMode mode, const Tools& tools) {
         // Loops stay loops, so that a cost means the same on every compiler.
         return {"-O2", "-fno-tree-vectorize", "-fno-unroll-loops", "-w"};
     }
+    // Some versions of addr2line name the wrong file if the debugging data has version 5.
     const Flags checked = {"-O0",
+                           "-gdwarf-4",
                            "-g1",
                            "-Wall",
                            "-Wextra",
@@ -36,6 +39,11 @@ Flags CodeFlags(BuildMode mode, const Tools& tools) {
 /// Links `library` although nothing refers to it.
 Flags Whole(const std::string& library) {
     return {"-Wl,--whole-archive", library, "-Wl,--no-whole-archive"};
+}
+
+/// Has the linker send each call of the function `name` to __wrap_NAME.
+std::string Wrapping(const std::string& name) {
+    return "-Wl,--wrap=" + name;
 }
 
 /// A wrong guess costs only time: see runtime/test_library.hpp.
@@ -84,7 +92,7 @@ std::string Build::LibraryHeader() const {
 
 std::string Build::Preprocess() const {
     const Compiled compiled = Compile({"expanded",
-                                       exercise().limits.compile_seconds / 2,
+                                       exercise().limits.compile_seconds,
                                        {"-E", "-dI", "worker.cpp", "-o", "expanded/worker.ii"}});
     constexpr std::size_t kMostBytes = std::size_t{64} << 20U;
     return compiled.succeeded
@@ -115,6 +123,10 @@ Recipe Build::WorkerRecipe(const std::string& source, const std::string& program
     Recipe recipe{fs::path(program).parent_path(), exercise().limits.compile_seconds,
                   Flags{source, Library("worker")} + printing + LinkFlags(program),
                   CodeFlags(mode, machine_.tools)};
+    if (mode == BuildMode::kChecked) {
+        recipe.files.push_back(Library("binary_formats"));
+        for (const char* name : kPrintfFamily) recipe.files.push_back(Wrapping(name));
+    }
     // Callgrind starts six times sooner on a static program, but not every system can link one.
     // gold fails if it drops the two functions, since the library's tracing notes refer to them.
     if (mode == BuildMode::kOptimised)
@@ -157,7 +169,7 @@ void Build::CompileCanary(Recipe recipe, const std::string& what) const {
 
 Flags Build::LinkFlags(const std::string& program) const {
     Flags flags = Whole(Library("fixed_sources")) + Flags{"-Wl,--gc-sections", "-o", program};
-    for (const char* name : kFixedSources) flags.push_back(std::string("-Wl,--wrap=") + name);
+    for (const char* name : kFixedSources) flags.push_back(Wrapping(name));
     if (machine_.tools.has_gold) flags.emplace_back("-fuse-ld=gold");
     return flags;
 }

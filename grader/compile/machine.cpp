@@ -42,8 +42,8 @@ fs::path FindCompiler() {
 }
 
 std::vector<fs::path> Installed(const Tools& tools) {
-    std::vector<fs::path> all = {tools.compiler, tools.valgrind, tools.gcov, tools.geninfo,
-                                 tools.genhtml};
+    std::vector<fs::path> all = {tools.compiler, tools.valgrind, tools.gcov,     tools.geninfo,
+                                 tools.genhtml,  tools.nm,       tools.addr2line};
     std::erase(all, fs::path());
     return all;
 }
@@ -75,6 +75,8 @@ Tools Tools::Find() {
     }
     tools.geninfo = FindTool("geninfo");
     tools.genhtml = FindTool("genhtml");
+    tools.nm = FindTool("nm");
+    tools.addr2line = FindTool("addr2line");
     return tools;
 }
 

@@ -21,6 +21,9 @@ struct Tools {
     fs::path gcov;
     fs::path geninfo;
     fs::path genhtml;
+    /// These come with the linker.
+    fs::path nm;
+    fs::path addr2line;
 
     /// Throws Fault if there is no compiler.
     static Tools Find();

@@ -43,6 +43,9 @@ public:
 
     bool HasReadInput() const;
 
+    /// This covers all calls so far, also those before a restart.
+    BinaryFormatCalls BinaryFormats() const { return channel_->binary_formats; }
+
     /// The time that the last batch took, by the worker's own clock.
     double BatchSeconds() const;
 

@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <ctime>
 
+#include "runtime/binary_formats.hpp"
 #include "runtime/printing.hpp"
 #include "worker/answer_call.hpp"
 #undef main
@@ -99,6 +100,10 @@ int main() {
     if (memory == MAP_FAILED) return 1;
     close(kChannelFd);
     channel = static_cast<Channel*>(memory);
+    // What global initialisers have printed is no part of an answer, but a string may be.
+    if (binary_formats->into_string != 0)
+        channel->binary_formats.into_string = binary_formats->into_string;
+    binary_formats = &channel->binary_formats;
     WatchTheStack();
     // Valgrind shows where a program has crashed, but not where it has aborted.
     if (RUNNING_ON_VALGRIND != 0)

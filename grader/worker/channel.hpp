@@ -16,6 +16,13 @@ namespace bitlab {
 inline constexpr int kChannelFd = 3;
 inline constexpr int kDoorbellFd = 4;
 
+/// These are the first calls that gave printf or a relative a %b, as addresses in the program's
+/// file. Each is 0 until there is such a call.
+struct BinaryFormatCalls {
+    std::uint64_t printed;
+    std::uint64_t into_string;
+};
+
 struct Channel {
     static constexpr std::uint32_t kMaxCalls = 1U << 14U;
     static constexpr std::uint32_t kMaxCallWords = 1U << 20U;
@@ -30,6 +37,7 @@ struct Channel {
     std::uint64_t nanoseconds;
     /// This holds what() of the exception, if the call threw one.
     std::array<char, 256> message;
+    BinaryFormatCalls binary_formats;
 
     std::array<std::uint32_t, kMaxCalls> call_ends;
     std::array<std::uint32_t, kMaxCalls> answer_ends;
