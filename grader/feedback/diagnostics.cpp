@@ -98,11 +98,6 @@ std::vector<Message> Remarks(const std::string& output, const Staged& staged,
         remarks.push_back(
             staged.At(main.file, main.line, "Your main() is ignored: the grader has its own."));
     }
-    if (!facts.understood) {
-        remarks.push_back(staged.At(
-            0, 0,
-            "The rules could be checked only in part, because Clang does not accept this code."));
-    }
     return remarks;
 }
 

@@ -23,17 +23,32 @@ inline constexpr const char* kSignedShiftLoop = "signed_shift_loop";
 inline constexpr const char* kMain = "main";
 /// A function that nothing reaches, not even a main().
 inline constexpr const char* kUnused = "unused";
+/// A function to which no name in the code leads, although the compiler may still call it. The name
+/// holds its offset in the scanned text and its symbol, as in "120 _ZN1WC2Ev". A template has no
+/// symbol, and gives its plain name.
+inline constexpr const char* kUnnamed = "unnamed";
 /// These two are the rules that a rubric calls loops and branches.
 inline constexpr const char* kLoop = "loops";
 inline constexpr const char* kBranch = "branches";
 /// A function. The name holds the number of its operators, how many of those are in the functions
 /// that it calls, and what it is called, as in "14 6 Div2".
 inline constexpr const char* kOperators = "operators";
+/// Code that runs although no call names it. The name holds the number of its operators, and its
+/// offset in the scanned text.
+inline constexpr const char* kIndirectOperators = "indirect_operators";
+/// The name is Clang's first error.
+inline constexpr const char* kRejected = "rejected";
 /// Clang read all of the code without an error, so the absence of a fact can be trusted.
 inline constexpr const char* kUnderstood = "understood";
 
-/// A printf_binary fact has one of these names, for digits printed or written to a string.
+/// The name of a fact of the rule builtins ends in this if it is a function and not a builtin.
+inline constexpr const char* kNotStandard = " (not part of standard C++)";
+
+/// A fact of this rule has one of the four names below, for digits printed or written to a string.
+inline constexpr const char* kBinaryFormat = "printf_binary";
 inline constexpr const char* kPrintedBinary = "printf's %b";
 inline constexpr const char* kBinaryInString = "sprintf's %b";
+inline constexpr const char* kPrintedField = "the format {:b}";
+inline constexpr const char* kFieldInString = "std::format's {:b}";
 
 }  // namespace bitlab::fact

@@ -30,7 +30,7 @@ const std::string& ForbiddenThings(const std::string& rule) {
         {"cmath", "the floating-point functions of <cmath>"},
         {"div_functions", "div and similar functions"},
         {"to_chars", "std::to_chars"},
-        {"printf_binary", fact::kPrintedBinary},
+        {fact::kBinaryFormat, fact::kPrintedBinary},
         {"containers", "the standard containers"},
         {fact::kLoop, "loops"},
         {fact::kBranch, "branches"}};

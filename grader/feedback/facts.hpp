@@ -21,6 +21,8 @@ struct SourceFacts {
     std::vector<SourceFact> all;
     /// If this is false, what was found is still true, but more may be there.
     bool understood = false;
+    /// This says why the code was not understood, in words that can follow "because".
+    std::string obstacle;
 
     std::vector<SourceFact> Of(const std::string& kind) const;
 };

@@ -113,7 +113,7 @@ private:
     void Fields(ExerciseResult& e) {
         (*this)("name", e.name)("status", e.status)("score", e.score)("max_score", e.max_score);
         (*this)("percent", e.percent)("bonus", e.bonus)("file", e.file);
-        (*this)("problems", e.problems)("notes", e.notes);
+        (*this)("problems", e.problems)("notes", e.notes)("rules_doubt", e.rules_doubt);
         Object("parts")("correctness", e.correctness)("coverage", e.coverage);
         Object("parts")("mutants", e.mutants)("speed", e.speed);
         (*this)("files", e.files)("source", e.source);

@@ -30,7 +30,7 @@ SuiteOutcome RunSuite(const Build& build, Subject& oracle, std::uint64_t seed) {
     Worker worker(build.scratch(), CheckedSetup(exercise));
     Checklist tried(FindSpec(exercise.name).domain);
     SuiteOutcome suite{RunGroups(exercise.name, worker, oracle, seed, Extent::kFull, &tried),
-                       worker.HasReadInput(), tried.IsComplete()};
+                       worker.HasReadInput(), tried.IsComplete(), worker.BinaryFormats()};
     // A worker that does not even start may be the compiler's fault.
     if (const Transcript& first = suite.groups.front();
         first.EndsInError() && first.counterexample->error->before_main)

@@ -6,6 +6,7 @@
 #include "feedback/test_runner.hpp"
 #include "judge/source_facts.hpp"
 #include "suite/run.hpp"
+#include "worker/channel.hpp"
 
 // These judge a build's rules, correctness and coverage. Memcheck, proofs and speed have headers of
 // their own.
@@ -15,6 +16,9 @@ namespace bitlab {
 /// Returns each broken rule with its line. Code that the scanner could not read breaks no rule.
 std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& facts,
                                  const Staged& staged);
+
+/// Returns a sentence on why a broken rule may have been missed, or "" if all the code was read.
+std::string DoubtAboutRules(const Exercise& exercise, const SourceFacts& facts);
 
 /// The staged file that holds the answer: the header, unless that leaves all work to another.
 std::size_t FileWithTheWork(const SourceFacts& facts);
@@ -28,6 +32,7 @@ struct SuiteOutcome {
     bool reads_input = false;
     /// Every call of the domain has been made, and has been answered rightly.
     bool has_tried_all = false;
+    BinaryFormatCalls binary_formats{};
 };
 
 /// Runs the exercise's suite on the checked worker of `build`.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstdlib>
 #include <set>
 #include <span>
 #include <sstream>
@@ -12,8 +13,10 @@ namespace {
 
 std::string Accusation(const SourceFact& fact) {
     const std::string& what = ForbiddenThings(fact.kind);
-    const std::string rule = what == fact.name ? "which this exercise does not allow"
-                                               : "and this exercise does not allow " + what;
+    const bool says_it_all = what == fact.name || fact.kind == fact::kBinaryFormat ||
+                             fact.name.ends_with(fact::kNotStandard);
+    const std::string rule = says_it_all ? "which this exercise does not allow"
+                                         : "and this exercise does not allow " + what;
     return "This line uses " + fact.name + ", " + rule + ". Use the bitwise operators instead.";
 }
 
@@ -37,11 +40,19 @@ struct OperatorCount {
 /// Returns the functions with more than `limit` operators, the one with the most first. That one is
 /// always graded itself, since a function's count includes those of its helpers.
 std::vector<OperatorCount> OverTheLimit(const SourceFacts& facts, int limit, const Spec& spec) {
+    long long unnamed = 0;
+    for (const SourceFact& fact : facts.Of(fact::kIndirectOperators))
+        unnamed += std::atoll(fact.name.c_str());
     std::vector<OperatorCount> over;
     for (const SourceFact& fact : facts.Of(fact::kOperators)) {
         OperatorCount count{fact};
         std::istringstream words(fact.name);
         std::getline(words >> count.all >> count.in_calls >> std::ws, count.function);
+        // In a class, we cannot tell which operation runs a function that no call names.
+        if (count.function == spec.symbol && !spec.has_operations) {
+            count.all += unnamed;
+            count.in_calls += unnamed;
+        }
         if (count.all > limit) over.push_back(count);
     }
     std::ranges::stable_sort(over, std::greater(), [&](const OperatorCount& count) {
@@ -72,15 +83,15 @@ std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& fa
     std::vector<Message> broken;
     for (const SourceFact& fact : facts.all) {
         const bool is_forbidden = std::ranges::count(rules.forbid, fact.kind) > 0;
-        const bool is_debug_print = fact.name == fact::kPrintedBinary && !spec.prints;
-        if (!is_forbidden || is_debug_print || IsFromLibraryMacro(fact, staged) ||
-            broken.size() == kMostShown)
-            continue;
+        const bool is_debug_print =
+            !spec.prints && (fact.name == fact::kPrintedBinary || fact.name == fact::kPrintedField);
+        if (!is_forbidden || is_debug_print || IsFromLibraryMacro(fact, staged)) continue;
         const Message message = staged.At(fact.file, fact.line, Accusation(fact));
         if (broken.empty() || broken.back().line != message.line ||
             broken.back().file != message.file) {
             broken.push_back(message);
         }
+        if (broken.size() == kMostShown) break;
     }
     if (const auto limit = rules.max_operators) {
         // The instances of a template share a line, and one message is enough for them.
@@ -105,6 +116,11 @@ std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& fa
                       "~ << >> on integers; the << of a stream does not count."));
     }
     return broken;
+}
+
+std::string DoubtAboutRules(const Exercise& exercise, const SourceFacts& facts) {
+    if (facts.understood || !HasRules(exercise)) return "";
+    return "The rules could not be checked in full, because " + facts.obstacle + ".";
 }
 
 std::size_t FileWithTheWork(const SourceFacts& facts) {

@@ -4,10 +4,16 @@
 #include <tuple>
 
 #include "judge/known_answers.hpp"
+#include "judge/linked_code.hpp"
+#include "suite/spec.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
 namespace {
+
+/// Once the compiler has got through the code, the scanner may take so many times its time limit.
+constexpr double kPatience = 8;
+constexpr double kScannerMegabytes = 4096;
 
 bool IsInScratch(std::string_view name, const Build& build) {
     std::error_code ignored;
@@ -16,10 +22,28 @@ bool IsInScratch(std::string_view name, const Build& build) {
 }
 
 Flags ScannerCommand(const Machine& machine) {
-    return Flags{machine.kit.lib / kScanner, "-ferror-limit=0"} + FlagsForClang(machine);
+    // Clang's own limits are lower than GCC's.
+    return Flags{machine.kit.lib / kScanner, "-ferror-limit=0", "-fbracket-depth=1000000",
+                 "-fconstexpr-steps=100000000"} +
+           FlagsForClang(machine);
+}
+
+bool IsPuzzle(const Rules& rules) {
+    return rules.max_operators || std::ranges::count(rules.forbid, fact::kLoop) > 0 ||
+           std::ranges::count(rules.forbid, fact::kBranch) > 0;
+}
+
+Flags SurveyOptions(const Exercise& exercise) {
+    if (!IsPuzzle(exercise.rules)) return {};
+    return FindSpec(exercise.name).prints ? Flags{"--puzzle", "--prints"} : Flags{"--puzzle"};
 }
 
 }  // namespace
+
+bool HasRules(const Exercise& exercise) {
+    const Rules& rules = exercise.rules;
+    return rules.require_bitwise || !rules.forbid.empty() || rules.max_operators;
+}
 
 Flags FlagsForClang(const Machine& machine) {
     Flags flags = {"-std=c++20", "-Wno-everything", "-nostdinc++"};
@@ -41,16 +65,31 @@ Scanner::Scanner(const Build& build) : Scanner(build, "") {
 }
 
 SourceFacts Scanner::Scan() const {
-    return text_.empty() ? SourceFacts() : Run(PrecompiledFlags());
+    // A puzzle's rules ask who calls whom inside the library, which a precompiled header leaves
+    // out.
+    return Run(IsPuzzle(build_.exercise().rules) ? Flags() : PrecompiledFlags(), 1);
+}
+
+SourceFacts Scanner::Complete(SourceFacts first) const {
+    if (!first.understood) first = Rescan();
+    if (!HasRules(build_.exercise())) return first;
+    const std::vector<std::string> linked = OffsetsOfLinked(build_, first.Of(fact::kUnnamed));
+    if (linked.empty()) return first;
+    build_.scratch().Write("linked.txt", Join(linked, "\n"));
+    SourceFacts second = Run({"--linked=linked.txt"}, kPatience);
+    // If this scan has stopped early, the first one has found more.
+    if (!second.understood && second.all.size() < first.all.size()) second.all = first.all;
+    return second;
 }
 
 std::string Scanner::FindSites(const Build& build) {
     const Scanner scanner(build, "");
-    Flags command = scanner.command_ + scanner.PrecompiledFlags() + Flags{"-iquote.", "worker.cpp"};
-    command.insert(command.begin() + 1, "--sites");
+    const Flags command =
+        scanner.command_ + scanner.PrecompiledFlags() + Flags{"--sites", "-iquote.", "worker.cpp"};
     return build.machine()
-        .Run(build.scratch(),
-             {.command = command, .cpu_seconds = build.exercise().limits.compile_seconds})
+        .Run(build.scratch(), {.command = command,
+                               .cpu_seconds = build.exercise().limits.compile_seconds,
+                               .memory_megabytes = kScannerMegabytes})
         .output;
 }
 
@@ -60,7 +99,7 @@ Flags Scanner::PrecompiledFlags() const {
 }
 
 SourceFacts Scanner::Rescan() const {
-    SourceFacts facts = text_.empty() ? SourceFacts() : Run({});
+    SourceFacts facts = Run({}, kPatience);
     if (facts.understood) {
         LibraryHeader().Discard();
     } else {
@@ -73,7 +112,7 @@ SourceFacts Scanner::ScanText(const Build& build, const std::string& text) {
     Scanner scanner(build, text);
     for (int line = 1; line <= std::ranges::count(text, '\n'); ++line)
         scanner.origins_.push_back({0, line});
-    return scanner.Run({});
+    return scanner.Run({}, 1);
 }
 
 void Scanner::KeepOwnLines(std::string_view preprocessed) {
@@ -110,23 +149,40 @@ Precompiled Scanner::LibraryHeader() const {
             command_ + Flags{"-Xclang", "-fmodules-embed-all-files", "-x", "c++-header"}};
 }
 
-SourceFacts Scanner::Run(const Flags& extra) const {
+SourceFacts Scanner::Run(const Flags& extra, double patience) const {
+    if (text_.empty()) return {.obstacle = "this code is too large once its macros are expanded"};
     build_.scratch().Write("scanned.cpp", text_);
-    const Launch launch{.command = command_ + extra + Flags{"scanned.cpp"},
-                        .cpu_seconds = build_.exercise().limits.compile_seconds};
-    SourceFacts facts;
-    for (const std::string& line :
-         Split(build_.machine().Run(build_.scratch(), launch).output, '\n')) {
+    const ToolRun::Outcome outcome = build_.machine().Run(
+        build_.scratch(),
+        {.command = command_ + SurveyOptions(build_.exercise()) + extra + Flags{"scanned.cpp"},
+         .cpu_seconds = patience * build_.exercise().limits.compile_seconds,
+         .memory_megabytes = kScannerMegabytes,
+         .output_bytes = std::size_t{256} << 20U});
+    SourceFacts facts{.obstacle = outcome.timed_out
+                                      ? "reading this code took too long"
+                                      : "the program that reads this code stopped before the end"};
+    for (const std::string& line : Split(outcome.output, '\n')) {
         const std::vector<std::string> fields = Split(line + "\t", '\t');
         if (fields.size() != 4) continue;
-        facts.understood |= fields[0] == fact::kUnderstood;
         const auto origin = [&](const std::string& number) {
             const auto index = static_cast<std::size_t>(ParseInteger(number).value_or(0) - 1);
             return index < origins_.size() ? origins_[index] : Origin();
         };
-        if (const Origin first = origin(fields[1]); first.file) {
-            facts.all.push_back({fields[0], *first.file, first.line, origin(fields[2]).line,
-                                 PrintableLine(fields[3], 80)});
+        const Origin first = origin(fields[1]);
+        if (fields[0] == fact::kUnderstood) {
+            facts.understood = true;
+            facts.obstacle.clear();
+        } else if (fields[0] == fact::kRejected) {
+            const std::string place =
+                first.file ? Format("{}:{}: ", build_.staged().files[*first.file].path, first.line)
+                           : "";
+            facts.obstacle = Format("Clang does not accept this code ({}{})", place,
+                                    PrintableLine(fields[3], 120));
+        } else if (first.file) {
+            // A symbol is never shown, and is of use only if it is whole.
+            const std::string name =
+                fields[0] == fact::kUnnamed ? fields[3] : PrintableLine(fields[3], 80);
+            facts.all.push_back({fields[0], *first.file, first.line, origin(fields[2]).line, name});
         }
     }
     std::ranges::stable_sort(facts.all, {},

@@ -8,6 +8,8 @@
 
 namespace bitlab {
 
+bool HasRules(const Exercise& exercise);
+
 /// Returns the flags with which Clang reads the C++ library of the grading compiler, which it may
 /// not find by itself.
 Flags FlagsForClang(const Machine& machine);
@@ -20,8 +22,11 @@ public:
 
     /// Takes a first look, with library headers precompiled.
     SourceFacts Scan() const;
-    /// Looks again without the cache, at code that compiles and was not understood. Throws Fault if
-    /// the scanner understands nothing at all.
+    /// Takes a second look if `first` may have missed something. The checked worker must have been
+    /// built. Throws Fault if the scanner understands nothing at all.
+    SourceFacts Complete(SourceFacts first) const;
+    /// Looks again without the cache and with more time, at code that compiles and was not
+    /// understood. Throws Fault if the scanner understands nothing at all.
     SourceFacts Rescan() const;
 
     /// Returns the student's code and the adapter, with library headers left as #include lines.
@@ -43,7 +48,8 @@ private:
     void KeepOwnLines(std::string_view preprocessed);
     Precompiled LibraryHeader() const;
     Flags PrecompiledFlags() const;
-    SourceFacts Run(const Flags& extra) const;
+    /// The time limit is the compiler's, multiplied by `patience`.
+    SourceFacts Run(const Flags& extra, double patience) const;
 
     const Build& build_;
     Flags command_;

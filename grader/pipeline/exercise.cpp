@@ -4,6 +4,7 @@
 #include "feedback/warnings.hpp"
 #include "judge/judges.hpp"
 #include "judge/known_answers.hpp"
+#include "judge/linked_code.hpp"
 #include "judge/proof.hpp"
 #include "judge/speed.hpp"
 #include "pipeline/stubs.hpp"
@@ -66,13 +67,15 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     if (!compiled.succeeded)
         return {.status = Status::kCompileError,
                 .problems = {build.ExplainWorkerFailure(compiled)}};
-    if (!facts.understood) facts = scanner.Rescan();
+    facts = scanner.Complete(std::move(facts));
 
     ExerciseResult result{.name = exercise.name,
                           .status = Status::kNotStarted,
                           .file = staged.files[FileWithTheWork(facts)].path,
                           .notes = Remarks(compiled.output, staged, facts)};
     if (LooksLikeAStub(facts)) return result;
+    result.rules_doubt = DoubtAboutRules(exercise, facts);
+    if (!result.rules_doubt.empty()) result.notes.push_back(staged.At(0, 0, result.rules_doubt));
     result.status = Status::kRuleViolation;
     result.problems = BrokenRules(exercise, facts, staged);
     if (!result.problems.empty()) return result;
@@ -80,6 +83,9 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     // Are its answers right, and free of undefined behaviour?
     const std::uint64_t seed = task.course.seed;
     SuiteOutcome suite = RunSuite(build, task.reference.oracle(), seed);
+    // Only the running worker knows a format that it has put together itself.
+    result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build)}, staged);
+    if (!result.problems.empty()) return result;
     OptimisedBuild optimised(build);
     if (AllPass(suite.groups)) optimised.Start();
     Memcheck memcheck(build, facts);

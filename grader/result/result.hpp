@@ -222,6 +222,8 @@ struct ExerciseResult {
     std::vector<Message> problems;
     /// Remarks and compiler warnings, which cost nothing.
     std::vector<Message> notes;
+    /// Why a broken rule may have been missed; empty if all the code was read. It is a note too.
+    std::string rules_doubt;
     Correctness correctness;
     Coverage coverage;
     Mutants mutants;

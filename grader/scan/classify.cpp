@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "feedback/fact_kinds.hpp"
+#include "scan/library.hpp"
 
 namespace bitlab::scan {
 namespace {
@@ -11,9 +12,6 @@ namespace {
 constexpr std::string_view kBitwiseOperators =
     " & | ^ ~ << >> &= |= ^= <<= >>= bitand bitor xor compl and_eq or_eq xor_eq ";
 constexpr std::string_view kDivisionOperators = " / % /= %= ";
-constexpr std::string_view kContainers =
-    " array vector deque list forward_list set multiset map multimap unordered_set "
-    "unordered_multiset unordered_map unordered_multimap stack queue priority_queue valarray ";
 
 std::optional<Fact> ClassifyOperator(CXCursor cursor, std::string_view source) {
     const auto [symbol, line] = OperatorOf(cursor, source);
@@ -32,36 +30,37 @@ std::optional<Fact> ClassifyOperator(CXCursor cursor, std::string_view source) {
     return Fact{"division", line, symbol};
 }
 
-/// Returns the rule that a library or builtin declaration falls under, or an empty Fact.
-Fact ClassifyLibrary(CXCursor target) {
-    const std::string name = NameOf(target);
-    if (name.starts_with("__builtin_") && IsFunction(target)) return {"builtins", 0, name};
-    if (IsOwn(target)) {
-        // A function that is declared by hand and defined nowhere still comes from the library.
-        const bool is_undefined = target.kind == CXCursor_FunctionDecl &&
-                                  clang_Cursor_isNull(clang_getCursorDefinition(target)) != 0;
-        const CXTypeKind result = clang_getCursorResultType(target).kind;
-        const bool returns_float =
-            result == CXType_Float || result == CXType_Double || result == CXType_LongDouble;
-        return is_undefined && returns_float ? Fact{"cmath", 0, name} : Fact{};
+/// Returns whether a value of a library type is made of constants alone, as seconds(10) is.
+bool IsConstantObject(CXCursor expression) {
+    if (IsConstant(expression)) return true;
+    if (expression.kind == CXCursor_DeclRefExpr) {
+        const CXCursor target = clang_getCursorReferenced(expression);
+        if (IsFunction(target)) return !IsOwn(target) && NameOf(target).starts_with("operator");
+        const CXCursor value = clang_Cursor_getVarDeclInitializer(target);
+        return clang_isConstQualifiedType(TypeOf(target)) != 0 && !IsNull(value) &&
+               EndOf(value).offset <= StartOf(expression).offset && IsConstantObject(value);
     }
-    const std::string path = PlaceOf(target).file;
-    const std::string file = path.substr(path.rfind('/') + 1);
-    if (IsFunction(target)) {
-        if (file.ends_with("intrin.h")) return {"builtins", 0, name};
-        if (file == "bit") return {"bit_header", 0, "std::" + name};
-        if (IsAmong(name, " div ldiv lldiv imaxdiv ")) return {"div_functions", 0, name};
-        if (name == "to_chars") return {"to_chars", 0, "std::to_chars"};
-        if ((file == "cmath" || file.starts_with("mathcalls")) && name != "abs")
-            return {"cmath", 0, name};
-    }
-    const CXCursor owner = IsClass(target) ? target : clang_getCursorSemanticParent(target);
-    const std::string owner_name = IsClass(owner) ? NameOf(owner) : "";
-    if (owner_name == "bitset") return {"bitset", 0, "std::bitset"};
-    if (IsAmong(owner_name, kContainers)) return {"containers", 0, "std::" + owner_name};
-    if (IsAmong(owner_name, " divides modulus ")) return {"division", 0, "std::" + owner_name};
-    if (IsAmong(owner_name, " bit_and bit_or bit_xor bit_not ")) return {fact::kBitwise};
-    return {};
+    const std::vector<CXCursor> parts = ChildrenOf(expression);
+    return !parts.empty() && std::ranges::all_of(parts, IsConstantObject);
+}
+
+/// The library divides durations, complex numbers and valarrays. It also uses / to join the parts
+/// of a path or a date, which is no division.
+std::optional<Fact> ClassifyLibraryOperator(CXCursor call) {
+    if (call.kind != CXCursor_CallExpr) return std::nullopt;
+    const CXCursor callee = clang_getCursorReferenced(call);
+    const std::string name = NameOf(callee);
+    if (IsOwn(callee) || !name.starts_with("operator")) return std::nullopt;
+    const std::string symbol = name.substr(8);
+    const std::string result = TypeNameOf(call);
+    if (IsAmong(symbol, kBitwiseOperators) &&
+        (HeaderOf(callee).starts_with("atomic") || HeaderOf(callee).starts_with("valarray")))
+        return Fact{fact::kBitwise, PlaceOf(call).line, symbol};
+    const auto gives = [&](const char* type) { return result.find(type) != std::string::npos; };
+    if (!IsAmong(symbol, kDivisionOperators) || gives("::path") || gives("::year") ||
+        gives("::month") || IsConstantObject(call))
+        return std::nullopt;
+    return Fact{"division", PlaceOf(call).line, symbol};
 }
 
 std::optional<Fact> ClassifyName(CXCursor cursor) {
@@ -71,9 +70,8 @@ std::optional<Fact> ClassifyName(CXCursor cursor) {
     // A bitwise operator can appear as a function's name: on std::byte, or in a generic lambda,
     // where the overload is not yet resolved.
     const std::string name = NameOf(targets.front());
-    const std::string type = Text(clang_getTypeSpelling(TypeOf(cursor)));
     if (name.starts_with("operator") && IsAmong(name.substr(8), kBitwiseOperators) &&
-        (type.ends_with("std::byte") ||
+        (TypeNameOf(cursor).ends_with("std::byte") ||
          clang_getCursorReferenced(cursor).kind == CXCursor_OverloadedDeclRef)) {
         fact.kind = fact::kBitwise;
     } else if (std::ranges::any_of(targets, [&](CXCursor other) {
@@ -112,6 +110,12 @@ bool IsWork(CXCursor cursor) {
 bool IsConstant(CXCursor expression) {
     if (clang_isExpression(expression.kind) == 0 || expression.kind == CXCursor_UnaryExpr)
         return true;
+    if (expression.kind == CXCursor_BinaryOperator) {
+        // Clang would evaluate a long chain from its start again for each of its operators.
+        static CursorMap<bool> known;
+        if (const auto found = known.find(expression); found != known.end()) return found->second;
+        return known[expression] = std::ranges::all_of(ChildrenOf(expression), IsConstant);
+    }
     if (ValueOf(expression)) return true;
     if (expression.kind == CXCursor_DeclRefExpr) {
         const CXCursor target = clang_getCursorReferenced(expression);
@@ -131,10 +135,10 @@ std::vector<Fact> Classify(CXCursor cursor, std::string_view source) {
     const unsigned line = PlaceOf(cursor).line;
     if (IsWork(cursor)) facts.push_back({fact::kWork, line});
     if (auto fact = ClassifyLikelyBug(cursor, source)) facts.push_back(*fact);
-    if (auto fact = ClassifyFormat(cursor)) facts.push_back(*fact);
     if (cursor.kind == CXCursor_GCCAsmStmt || cursor.kind == CXCursor_AsmLabelAttr)
         facts.push_back({"assembly", line, "asm"});
     if (auto fact = ClassifyOperator(cursor, source)) facts.push_back(*fact);
+    if (auto fact = ClassifyLibraryOperator(cursor)) facts.push_back(*fact);
     if (auto fact = ClassifyName(cursor)) facts.push_back(*fact);
     return facts;
 }

@@ -23,8 +23,4 @@ std::vector<Fact> Classify(CXCursor cursor, std::string_view source);
 /// unset variable, state between calls, and loops that cannot end.
 std::optional<Fact> ClassifyLikelyBug(CXCursor cursor, std::string_view source);
 
-/// Finds a call that makes printf or a relative convert a value with %b. Printing to stderr does
-/// not count, since that is never part of an answer.
-std::optional<Fact> ClassifyFormat(CXCursor cursor);
-
 }  // namespace bitlab::scan

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "feedback/fact_kinds.hpp"
-#include "scan/reach.hpp"
 
 namespace bitlab::scan {
 namespace {
@@ -20,11 +19,6 @@ constexpr std::string_view kOverloadsThatCalculate =
 /// Returns `source` from the first character at or after `offset` that is not blank.
 std::string_view TextFrom(std::string_view source, std::size_t offset) {
     return source.substr(std::min(source.find_first_not_of(kBlanks, offset), source.size()));
-}
-
-std::string HeaderOf(CXCursor declaration) {
-    const std::string path = PlaceOf(declaration).file;
-    return path.substr(path.rfind('/') + 1);
 }
 
 /// Works like OperatorOf, but also reads the operator of an expanded fold such as (f(i) + ...),
@@ -55,21 +49,26 @@ bool IsConstexprIf(CXCursor cursor, std::string_view source) {
            TextFrom(source, StartOf(cursor).offset + 2).starts_with("constexpr");
 }
 
-bool HasIntegerType(CXCursor expression) {
-    const CXTypeKind type = TypeOf(expression).kind;
-    return (type >= CXType_Bool && type <= CXType_Int128) || type == CXType_Enum;
-}
+bool IsMadeOfConstants(CXCursor cursor);
 
 /// Clang finds a value even for (Work(x), 0), so each part of an expression is asked in its turn.
+bool HasConstantParts(CXCursor cursor) {
+    if (cursor.kind == CXCursor_UnaryExpr) return ValueOf(cursor).has_value();  // sizeof
+    const std::vector<CXCursor> parts = ChildrenOf(cursor);
+    if (!std::ranges::all_of(parts, IsMadeOfConstants)) return false;
+    if (!HasIntegerType(cursor))
+        return cursor.kind != CXCursor_CallExpr && cursor.kind != CXCursor_BinaryOperator;
+    const bool joins_numbers =
+        cursor.kind == CXCursor_BinaryOperator && std::ranges::all_of(parts, HasIntegerType);
+    return joins_numbers || ValueOf(cursor);
+}
+
+/// The answers are kept, because each part of a long expression asks about all that lies below it.
 bool IsMadeOfConstants(CXCursor cursor) {
-    if (clang_isExpression(cursor.kind) == 0) return true;
-    if (HasIntegerType(cursor)) {
-        if (!ValueOf(cursor)) return false;
-        if (cursor.kind == CXCursor_UnaryExpr) return true;  // sizeof
-    } else if (cursor.kind == CXCursor_CallExpr || cursor.kind == CXCursor_BinaryOperator) {
-        return false;
-    }
-    return std::ranges::all_of(ChildrenOf(cursor), IsMadeOfConstants);
+    static CursorMap<bool> known;
+    if (clang_isExpression(cursor.kind) == 0 || cursor.kind == CXCursor_IntegerLiteral) return true;
+    if (const auto found = known.find(cursor); found != known.end()) return found->second;
+    return known[cursor] = HasConstantParts(cursor);
 }
 
 bool IsKnownNumber(CXCursor cursor) {
@@ -81,33 +80,6 @@ bool IsOperandOfDecltype(CXCursor cursor, std::string_view source) {
     if (clang_isExpression(cursor.kind) == 0) return false;
     const std::string_view before = source.substr(0, StartOf(cursor).offset);
     return before.substr(0, before.find_last_not_of("( \t\n") + 1).ends_with("decltype");
-}
-
-/// The macro assert has been expanded by now, to a ?: that may call the library's reporter.
-bool IsAssertion(CXCursor cursor) {
-    if (cursor.kind != CXCursor_ConditionalOperator) return false;
-    const CXCursor callee = clang_getCursorReferenced(Unwrapped(ChildrenOf(cursor).back()));
-    return NameOf(callee) == "__assert_fail" && !IsOwn(callee);
-}
-
-/// Returns whether `expression` or a function that it calls assigns to anything.
-bool Assigns(CXCursor expression, std::string_view source) {
-    bool assigns = false;
-    const auto look_at = [&](CXCursor part) {
-        const std::string symbol = OperatorOf(part, source).text;
-        assigns |= part.kind == CXCursor_CompoundAssignOperator || IsAmong(symbol, "= ++ --") ||
-                   (part.kind == CXCursor_UnaryOperator && symbol.empty() &&
-                    TypeOf(part).kind != CXType_Bool);
-    };
-    Reachability reach;
-    Walk(expression, [&](CXCursor part) {
-        look_at(part);
-        for (const CXCursor target : NamedBy(part)) {
-            if (IsFunction(target)) reach.From(target, look_at);
-        }
-        return true;
-    });
-    return assigns;
 }
 
 /// Returns the keyword of a loop statement, or "". A do { } while (0) only groups statements.
@@ -145,7 +117,7 @@ std::vector<Fact> ClassifyAlgorithm(CXCursor target, unsigned line) {
     if (IsOwn(target) || IsClass(clang_getCursorSemanticParent(target))) return {};
     const std::string name = NameOf(target);
     if (IsAmong(name, kChoosingFunctions)) return {BranchFact(line, "std::" + name)};
-    const std::string path = PlaceOf(target).file;
+    const std::string path = FileOf(target);
     const bool is_algorithm = IsAmong(HeaderOf(target), kAlgorithmHeaders) ||
                               path.find("/__algorithm/") != std::string::npos ||
                               path.find("/__numeric/") != std::string::npos;
@@ -185,7 +157,8 @@ std::vector<Fact> ClassifyControlFlow(CXCursor cursor, std::string_view source) 
         return {{fact::kBranch, line(), "an if statement"}};
     if (cursor.kind == CXCursor_SwitchStmt) return {{fact::kBranch, line(), "a switch statement"}};
     if (cursor.kind == CXCursor_CXXCatchStmt) return {BranchFact(line(), "catch")};
-    if (IsAssertion(cursor)) return {BranchFact(line(), "an assert that changes a variable")};
+    if (IsAssertion(cursor))
+        return {BranchFact(line(), "an assert that changes a variable or prints")};
     if (IsConditional(cursor, source))
         return {BranchFact(EndOf(ChildrenOf(cursor).front()).line, "the operator ?:")};
     if (cursor.kind == CXCursor_BinaryOperator) {
@@ -213,10 +186,16 @@ bool IsCountedOperator(CXCursor cursor, std::string_view source) {
     }
 }
 
+// The macro assert has been expanded by now, to a ?: that may call the library's reporter.
+bool IsAssertion(CXCursor cursor) {
+    if (cursor.kind != CXCursor_ConditionalOperator) return false;
+    const CXCursor callee = clang_getCursorReferenced(Unwrapped(ChildrenOf(cursor).back()));
+    return NameOf(callee) == "__assert_fail" && !IsOwn(callee);
+}
+
 bool IsExempt(CXCursor cursor, std::string_view source) {
     return cursor.kind == CXCursor_StaticAssert || cursor.kind == CXCursor_UnaryExpr ||
-           IsOperandOfDecltype(cursor, source) || IsKnownNumber(cursor) ||
-           (IsAssertion(cursor) && !Assigns(cursor, source));
+           IsOperandOfDecltype(cursor, source) || IsKnownNumber(cursor);
 }
 
 std::vector<CXCursor> PartsThatCanRun(CXCursor cursor, std::string_view source) {
@@ -234,14 +213,6 @@ std::vector<CXCursor> PartsThatCanRun(CXCursor cursor, std::string_view source) 
     const int side = *value != 0 ? 1 : 2;
     if (parts.end() - condition > side) kept.push_back(condition[side]);
     return kept;
-}
-
-std::vector<CXCursor> NamedBy(CXCursor cursor) {
-    const bool is_name =
-        cursor.kind == CXCursor_DeclRefExpr || cursor.kind == CXCursor_MemberRefExpr;
-    const bool constructs = cursor.kind == CXCursor_CallExpr &&
-                            clang_getCursorReferenced(cursor).kind == CXCursor_Constructor;
-    return is_name || constructs ? TargetsOf(cursor) : std::vector<CXCursor>();
 }
 
 }  // namespace bitlab::scan

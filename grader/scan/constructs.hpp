@@ -16,15 +16,13 @@ std::vector<Fact> ClassifyControlFlow(CXCursor cursor, std::string_view source);
 /// Returns whether `cursor` adds one to the number of operators.
 bool IsCountedOperator(CXCursor cursor, std::string_view source);
 
+bool IsAssertion(CXCursor cursor);
+
 /// Returns whether the rules pass over `cursor` and all its parts. They do so for a number that the
-/// compiler works out, for what is never evaluated, and for an assertion that only looks.
+/// compiler works out, and for what is never evaluated.
 bool IsExempt(CXCursor cursor, std::string_view source);
 
 /// Returns the children of `cursor`, each once, without the side that `if constexpr` drops.
 std::vector<CXCursor> PartsThatCanRun(CXCursor cursor, std::string_view source);
-
-/// Returns the declarations that `cursor` names, or the constructor that it calls. Unlike
-/// TargetsOf, it answers for only one of the nested nodes that make up a call.
-std::vector<CXCursor> NamedBy(CXCursor cursor);
 
 }  // namespace bitlab::scan

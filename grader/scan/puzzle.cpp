@@ -5,20 +5,14 @@
 
 #include "feedback/fact_kinds.hpp"
 #include "scan/constructs.hpp"
+#include "scan/effects.hpp"
+#include "scan/library.hpp"
 
 namespace bitlab::scan {
 namespace {
 
 /// Helpers that each call the next one twice would soon overflow a count.
 constexpr long long kHighestCount = 1'000'000'000;
-
-/// A longer chain of calls is followed in pieces, so that it cannot overflow the stack.
-constexpr std::size_t kLongestPiece = 100;
-
-/// This is thrown at the end of a piece, and names the declaration to count first.
-struct PieceEnds {
-    CXCursor next;
-};
 
 /// Returns whether `use` calls a variable from its own initial value, as a recursive lambda does.
 bool CallsItself(CXCursor variable, CXCursor use) {
@@ -43,6 +37,12 @@ bool MakesNewObject(CXCursor cursor) {
            clang_CXXConstructor_isMoveConstructor(callee) == 0;
 }
 
+/// A template shares its key with its instances. A class does not share it with the members that
+/// the compiler writes, although they lie at its name.
+std::pair<unsigned, bool> KeyOf(CXCursor declaration) {
+    return {PlaceOf(declaration).offset, IsFunction(declaration)};
+}
+
 bool Overrides(CXCursor member) {
     CXCursor* overridden = nullptr;
     unsigned count = 0;
@@ -57,50 +57,93 @@ void PuzzleScan::NoteCall(CXCursor cursor) {
     for (const CXCursor target : NamedBy(cursor)) {
         if (clang_CXXMethod_isVirtual(target) != 0) virtual_calls_.insert(NameOf(target));
         if (IsOwn(target) && NameOf(target) == "operator()")
-            called_.insert(PlaceOf(clang_getCursorSemanticParent(target)).offset);
+            called_.insert(PlaceOf(OwnerOf(target)).offset);
+    }
+    if (const std::optional<Assignment> assignment = AssignmentAt(cursor, source_))
+        assigned_[DefinitionOf(assignment->variable)].push_back(assignment->value);
+}
+
+void PuzzleScan::FromCall(CXCursor function) {
+    Follow(function, function);
+}
+
+void PuzzleScan::FromStart(CXCursor declaration) {
+    const auto before = std::ssize(facts_);
+    Follow(declaration, declaration);
+    FollowIndirect();
+    // What runs at the start is no part of a call, so its operators are not counted.
+    const auto is_count = [](const Fact& fact) {
+        return fact.kind == fact::kOperators || fact.kind == fact::kIndirectOperators;
+    };
+    facts_.erase(std::remove_if(facts_.begin() + before, facts_.end(), is_count), facts_.end());
+}
+
+void PuzzleScan::FromIndirectCalls(const std::vector<CXCursor>& functions) {
+    for (const CXCursor function : functions) {
+        // The caller may be an assertion, which the rules leave alone.
+        if (assertions_.Uses(OwnerOf(function))) continue;
+        indirect_.push_back(function);
+        if (function.kind == CXCursor_Constructor) indirect_.push_back(OwnerOf(function));
+    }
+    FollowIndirect();
+}
+
+void PuzzleScan::FollowIndirect() {
+    // To follow one may add others, and may show that an earlier one has a caller after all.
+    std::vector<CXCursor> roots;
+    while (!indirect_.empty()) {
+        const CXCursor root = indirect_.back();
+        indirect_.pop_back();
+        if (counted_.contains(root) || used_.contains(KeyOf(root))) continue;
+        roots.push_back(root);
+        if (root.kind == CXCursor_LambdaExpr) {
+            Count count;
+            VisitParts(root, count);
+            counted_[root] = count.all;
+        } else {
+            Follow(root, clang_getNullCursor());
+        }
+    }
+    for (const CXCursor root : roots) {
+        if (!used_.insert(KeyOf(root)).second || counted_[root] == 0) continue;
+        facts_.push_back(
+            {fact::kIndirectOperators, PlaceOf(root).line,
+             std::to_string(counted_[root]) + " " + std::to_string(PlaceOf(root).offset)});
     }
 }
 
-std::vector<Fact> PuzzleScan::From(CXCursor declaration) {
-    // Each piece is a declaration to count, and the length of the path that leads to it.
-    std::vector<std::pair<CXCursor, std::size_t>> pieces = {{declaration, 0}};
-    while (!pieces.empty()) {
-        const auto [first, depth] = pieces.back();
-        path_.resize(depth);
-        piece_start_ = depth;
-        try {
-            Follow(first, first);
-            pieces.pop_back();
-        } catch (const PieceEnds& end) {
-            pieces.emplace_back(end.next, path_.size());
-        }
-    }
-    return std::exchange(facts_, {});
+void PuzzleScan::NoteObjectsIn(CXType type) {
+    type = clang_getCanonicalType(type);
+    if (type.kind == CXType_ConstantArray) return NoteObjectsIn(clang_getArrayElementType(type));
+    const CXCursor declaration = clang_getTypeDeclaration(type);
+    if (!IsClass(declaration)) return;
+    if (IsOwn(declaration)) return indirect_.push_back(declaration);
+    for (int i = 0; i < clang_Type_getNumTemplateArguments(type); ++i)
+        NoteObjectsIn(clang_Type_getTemplateArgumentAsType(type, static_cast<unsigned>(i)));
 }
 
 long long PuzzleScan::Follow(CXCursor declaration, CXCursor use) {
     declaration = clang_getCursorDefinition(declaration);
     if (!IsOwn(declaration)) return 0;
-    if (const auto known = counted_.find(declaration); known != counted_.end())
-        return known->second;
-    const auto earlier = std::ranges::find_if(
-        path_, [&](CXCursor caller) { return CursorEqual()(caller, declaration); });
-    if (earlier != path_.end()) {
+    if (const auto earlier = path_.find(declaration); earlier != path_.end()) {
         // A step through a class is only a guess at a call, which is too little to accuse anyone.
-        if (std::none_of(earlier, path_.end(), IsClass)) AddRecursion(use);
+        if (earlier->second == classes_on_path_) AddRecursion(use);
         return 0;
     }
-
-    if (path_.size() == piece_start_ + kLongestPiece) throw PieceEnds{declaration};
+    if (!IsNull(use)) used_.insert(KeyOf(declaration));
+    if (const auto known = counted_.find(declaration); known != counted_.end())
+        return known->second;
 
     Count count;
-    path_.push_back(declaration);
+    path_[declaration] = classes_on_path_;
     if (IsClass(declaration)) {
+        ++classes_on_path_;
         VisitObject(declaration, count);
+        --classes_on_path_;
     } else if (clang_CXXMethod_isDefaulted(declaration) == 0) {
         for (const CXCursor part : ChildrenOf(declaration)) Visit(part, count);
     }
-    path_.pop_back();
+    path_.erase(declaration);
 
     count = {std::min(count.all, kHighestCount), std::min(count.in_calls, kHighestCount)};
     if (IsFunction(declaration)) {
@@ -114,6 +157,7 @@ long long PuzzleScan::Follow(CXCursor declaration, CXCursor use) {
 void PuzzleScan::Visit(CXCursor cursor, Count& count) {
     // A class or function that is declared inside a function runs only where it is used.
     if (IsClass(cursor) || IsFunction(cursor) || IsExempt(cursor, source_)) return;
+    if (IsAssertion(cursor) && !assertions_.HasEffect(cursor)) return;
     for (Fact& fact : ClassifyControlFlow(cursor, source_)) facts_.push_back(std::move(fact));
     if (IsCountedOperator(cursor, source_)) ++count.all;
 
@@ -124,10 +168,16 @@ void PuzzleScan::Visit(CXCursor cursor, Count& count) {
     if (MakesNewObject(cursor)) {
         const CXCursor type = clang_getTypeDeclaration(TypeOf(cursor));
         if (IsClass(type)) in_call += Follow(type, cursor);
+        NoteObjectsIn(TypeOf(cursor));
     }
     count.all += in_call;
     count.in_calls += in_call;
 
+    if (cursor.kind == CXCursor_LambdaExpr) used_.insert(KeyOf(cursor));
+    VisitParts(cursor, count);
+}
+
+void PuzzleScan::VisitParts(CXCursor cursor, Count& count) {
     // A lambda's body counts at its calls. If there is none to see, the library makes them.
     const bool skips_body =
         cursor.kind == CXCursor_LambdaExpr && called_.contains(StartOf(cursor).offset);
@@ -143,6 +193,7 @@ void PuzzleScan::VisitObject(CXCursor type, Count& count) {
     const bool is_called = called_.contains(PlaceOf(type).offset);
     for (const CXCursor member : ChildrenOf(use_pattern ? pattern : type)) {
         if (member.kind == CXCursor_FieldDecl) {
+            NoteObjectsIn(TypeOf(member));
             // What comes before the name is its type.
             for (const CXCursor part : ChildrenOf(member)) {
                 if (StartOf(part).offset > PlaceOf(member).offset && !IsConstant(part))
@@ -159,11 +210,31 @@ void PuzzleScan::VisitObject(CXCursor type, Count& count) {
 }
 
 long long PuzzleScan::FollowName(CXCursor target, CXCursor use) {
-    if (IsFunction(target)) return Follow(target, use);
+    if (IsFunction(target)) {
+        long long count = Follow(target, use);
+        for (const CXCursor callback : CallbacksOf(target)) {
+            if (IsClass(OwnerOf(callback))) indirect_.push_back(OwnerOf(callback));
+            // These two count with their object.
+            if (NameOf(callback) != "operator()" && callback.kind != CXCursor_Destructor)
+                count += Follow(callback, use);
+        }
+        return count;
+    }
     if (target.kind != CXCursor_VarDecl || !IsOwn(target)) return 0;
-    if (CallsItself(target, use)) AddRecursion(use);
-    // A local variable has been counted where it is declared.
-    return IsFunction(clang_getCursorSemanticParent(target)) ? 0 : Follow(target, use);
+    if (CallsItself(target, use) || PointsToACaller(target)) AddRecursion(use);
+    // A local variable has been counted where it is declared, but libclang does not show the
+    // declaration of a range-based for loop's iterator.
+    const bool is_counted = IsFunction(OwnerOf(target)) && !NameOf(target).starts_with("__begin");
+    return is_counted ? 0 : Follow(target, use);
+}
+
+bool PuzzleScan::PointsToACaller(CXCursor variable) const {
+    const auto values = assigned_.find(DefinitionOf(variable));
+    if (values == assigned_.end() || values->second.size() != 1) return false;
+    return std::ranges::any_of(FunctionsStoredBy(values->second.front()), [&](CXCursor function) {
+        const auto caller = path_.find(function);
+        return caller != path_.end() && caller->second == classes_on_path_;
+    });
 }
 
 void PuzzleScan::AddRecursion(CXCursor use) {

@@ -2,9 +2,10 @@
 
 #include <set>
 #include <string_view>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
+#include "scan/assertions.hpp"
 #include "scan/classify.hpp"
 
 namespace bitlab::scan {
@@ -14,15 +15,22 @@ namespace bitlab::scan {
 /// once, and does not know who calls it.
 class PuzzleScan {
 public:
-    /// `source` is the scanned text.
-    explicit PuzzleScan(std::string_view source) : source_(source) {}
+    /// `source` is the scanned text, and `prints` says whether the exercise's answer is printed.
+    PuzzleScan(std::string_view source, bool prints)
+        : source_(source), assertions_(source, prints) {}
 
-    /// Every node that can run must be shown to this before the first call of From.
+    /// Every node that can run must be shown to this before any of the three below is called.
     void NoteCall(CXCursor cursor);
 
-    /// Returns the facts kLoop, kBranch and kOperators about all that `declaration` can run, and
-    /// that no earlier call has returned.
-    std::vector<Fact> From(CXCursor declaration);
+    /// Follows a function that the grader calls.
+    void FromCall(CXCursor function);
+    /// Follows functions that a call can run although it does not name them.
+    void FromIndirectCalls(const std::vector<CXCursor>& functions);
+    /// Follows a variable or a function that runs when the program starts. These come last.
+    void FromStart(CXCursor declaration);
+
+    /// These are of the kinds kLoop, kBranch, kOperators and kIndirectOperators.
+    const std::vector<Fact>& facts() const { return facts_; }
 
 private:
     struct Count {
@@ -31,20 +39,34 @@ private:
         long long in_calls = 0;
     };
 
+    /// Counts each of `indirect_` once, unless it has been counted at a place that names it.
+    void FollowIndirect();
+    /// Notes the student's classes whose objects are a part of an object of `type`.
+    void NoteObjectsIn(CXType type);
     /// Returns the number of operators of a declaration that is used at `use`.
     long long Follow(CXCursor declaration, CXCursor use);
     void Visit(CXCursor cursor, Count& count);
+    void VisitParts(CXCursor cursor, Count& count);
     void VisitObject(CXCursor type, Count& count);
     long long FollowName(CXCursor target, CXCursor use);
+    /// Whether the only function that is ever assigned to `variable` is being followed right now.
+    bool PointsToACaller(CXCursor variable) const;
     void AddRecursion(CXCursor use);
 
     std::string_view source_;
+    AssertionScan assertions_;
     std::vector<Fact> facts_;
-    std::unordered_map<CXCursor, long long, CursorHash, CursorEqual> counted_;
-    /// These are the declarations that are being followed, the outermost first.
-    std::vector<CXCursor> path_;
-    /// So many of them belong to earlier pieces of a long chain of calls.
-    std::size_t piece_start_ = 0;
+    CursorMap<long long> counted_;
+    /// These are the declarations that are being followed, each with the number of classes that
+    /// were being followed when it began.
+    CursorMap<int> path_;
+    int classes_on_path_ = 0;
+    /// These are the keys of the declarations that are part of some count.
+    std::set<std::pair<unsigned, bool>> used_;
+    /// These are functions that no call names, and classes whose objects other code makes.
+    std::vector<CXCursor> indirect_;
+    /// These are the values that are assigned to each variable.
+    CursorMap<std::vector<CXCursor>> assigned_;
     /// These are the offsets of the lambdas and classes whose operator() some code names.
     std::set<unsigned> called_;
     /// These are the names of the virtual functions that some code calls.

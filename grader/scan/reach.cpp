@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "scan/library.hpp"
+
 namespace bitlab::scan {
 namespace {
 
@@ -19,13 +21,13 @@ bool IsImplicitPart(CXCursor member) {
 }  // namespace
 
 void Reachability::From(CXCursor root, const Visitor& visit) {
-    Add(root);
+    Add(root, root);
     VisitPending(visit);
 }
 
 void Reachability::FromTargetsOf(CXCursor root, const Visitor& visit) {
     Walk(root, [&](CXCursor part) {
-        for (const CXCursor target : TargetsOf(part)) Add(target);
+        for (const CXCursor target : TargetsOf(part)) Add(target, root);
         return true;
     });
     VisitPending(visit);
@@ -34,44 +36,56 @@ void Reachability::FromTargetsOf(CXCursor root, const Visitor& visit) {
 void Reachability::FromUnevaluated() {
     while (!unevaluated_.empty()) {
         for (const CXCursor cursor : std::exchange(unevaluated_, {}))
-            FromTargetsOf(cursor, [](CXCursor) {});
+            FromTargetsOf(cursor, [](CXCursor, CXCursor) {});
     }
 }
 
-void Reachability::Add(CXCursor declaration) {
-    const CXCursor definition = clang_getCursorDefinition(declaration);
-    const bool is_base = declaration.kind == CXCursor_CXXBaseSpecifier;
-    if (!is_base && clang_Cursor_isNull(definition) == 0) declaration = definition;
+std::vector<CXCursor> Reachability::UsersOf(CXCursor declaration) const {
+    const auto found = users_.find(declaration);
+    return found == users_.end() ? std::vector<CXCursor>() : found->second;
+}
+
+void Reachability::Add(CXCursor declaration, CXCursor user) {
+    if (declaration.kind != CXCursor_CXXBaseSpecifier) declaration = DefinitionOf(declaration);
     if (!IsOwn(declaration) || declaration.kind == CXCursor_Namespace) return;
-    if (!seen_.insert(declaration).second) return;
+    std::vector<CXCursor>& users = users_[declaration];
+    users.push_back(user);
+    if (users.size() > 1) return;
     offsets_.insert(PlaceOf(declaration).offset);
     const CXCursor pattern = clang_getSpecializedCursorTemplate(declaration);
-    if (clang_Cursor_isNull(pattern) == 0)
-        offsets_.insert(PlaceOf(clang_getCursorDefinition(pattern)).offset);
+    if (!IsNull(pattern)) offsets_.insert(PlaceOf(clang_getCursorDefinition(pattern)).offset);
     if (IsClass(declaration)) {
         const bool use_pattern = ChildrenOf(declaration).empty() && IsClass(pattern);
         for (const CXCursor member : ChildrenOf(use_pattern ? pattern : declaration)) {
-            if (IsImplicitPart(member)) Add(member);
+            if (IsImplicitPart(member)) Add(member, declaration);
         }
         return;
     }
     pending_.push_back(declaration);
-    if (const CXCursor owner = clang_getCursorSemanticParent(declaration); IsClass(owner))
-        Add(owner);
+    if (const CXCursor owner = OwnerOf(declaration); IsClass(owner)) Add(owner, declaration);
 }
 
 void Reachability::VisitPending(const Visitor& visit) {
     while (!pending_.empty()) {
         const CXCursor declaration = pending_.back();
         pending_.pop_back();
-        visit(declaration);
+        visit(declaration, declaration);
         Walk(declaration, [&](CXCursor part) {
             if (IsUnevaluated(part)) {
                 unevaluated_.push_back(part);
                 return false;
             }
-            visit(part);
-            for (const CXCursor target : TargetsOf(part)) Add(target);
+            // libclang shows a whole class as a part of each member that the compiler writes for
+            // it.
+            if (IsClass(part) && PlaceOf(part).offset <= PlaceOf(declaration).offset) {
+                Add(part, declaration);
+                return false;
+            }
+            visit(part, declaration);
+            for (const CXCursor target : TargetsOf(part)) {
+                Add(target, declaration);
+                for (const CXCursor callback : CallbacksOf(target)) Add(callback, declaration);
+            }
             return true;
         });
     }

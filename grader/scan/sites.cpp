@@ -172,7 +172,7 @@ private:
         if (inner.kind == CXCursor_MemberRefExpr) return true;
         if (depth > 4 || clang_Cursor_isNull(inner) != 0) return false;
         const std::string symbol =
-            PlaceOf(inner).file == PlaceOf(function_).file ? OperatorOf(inner, source_).text : "";
+            FileOf(inner) == FileOf(function_) ? OperatorOf(inner, source_).text : "";
         if (IsAmong(symbol, kMaskOperators) && symbol != "&") return true;
         std::vector<CXCursor> sources = ChildrenOf(inner);
         if (IsAmong(symbol, " >> >>= ") ||
@@ -294,7 +294,7 @@ private:
 void PrintSites(CXTranslationUnit unit) {
     std::set<std::pair<std::string, unsigned>> seen;
     Walk(clang_getTranslationUnitCursor(unit), [&](CXCursor cursor) {
-        const std::string file = PlaceOf(cursor).file;
+        const std::string file = FileOf(cursor);
         const std::size_t name = file.find(kStagedName);
         if (name == std::string::npos) return false;
         if (!IsFunction(cursor)) return true;

@@ -17,8 +17,8 @@ struct Scanned {
 Scanned ScanBody(const std::string& body, const std::string& helpers = "") {
     const Folder folder(Files{{"f.cpp", helpers + "\nint F(int x) { " + body + " }\n" +
                                             "namespace bitlab { int Serve() { return F(1); } }"}});
-    const Ran ran = RunProgram(
-        {Program().parent_path() / "../lib/bitlab/bitlab-scan", "-std=c++20", folder / "f.cpp"});
+    const Ran ran = RunProgram({Program().parent_path() / "../lib/bitlab/bitlab-scan", "--puzzle",
+                                "-std=c++20", folder / "f.cpp"});
     EXPECT_THAT(ran.out, HasSubstr("understood")) << helpers << body;
     Scanned scanned;
     for (const std::string& line : Split(ran.out, '\n')) {
@@ -51,6 +51,12 @@ TEST(PuzzleRules, FindEachLoopAndBranch) {
         {"loops: a for loop", "S s; return x;", "struct S { ~S() { for (;;) {} } };"},
         {"loops: a for loop", "return t[x];",
          "int t[9]; int Fill() { for (int& e : t) e = 1; return 0; } int filled = Fill();"},
+        {"loops: a for loop", "return p(x);",
+         "int G(int) { for (;;) {} } int (*p)(int); const bool ready = (p = G);"},
+        {"loops: recursion", "return p(x);",
+         "int (*p)(int); int G(int x) { return p(x); } bool ready = (p = G);"},
+        {"loops: a for loop", "Outer o; return o.in[0].n;",
+         "int G() { for (;;) {} } struct In { int n = G(); }; struct Outer { In in[1]; };"},
         {"branches: an if statement", "if (x) return 1; return 0;"},
         {"branches: an if statement", "if constexpr (false) {} else if (x) {} return 0;"},
         {"branches: a switch statement", "switch (x) {} return 0;"},

@@ -185,7 +185,7 @@ int main() { std::printf("%d", NumbOf_1(7) / 2 + int(std::bitset<4>(1).count()))
 )code");
     EXPECT_EQ(result.status, Status::kPassed) << TextOf(result.problems);
     EXPECT_THAT(TextOf(result.notes), HasSubstr("main() is ignored"));
-    EXPECT_THAT(TextOf(result.notes), Not(HasSubstr("only in part")));
+    EXPECT_THAT(TextOf(result.notes), Not(HasSubstr("could not be checked")));
 }
 
 TEST(Rules, LeaveAloneWhatASetOffersBesideTheGradedOperations) {
