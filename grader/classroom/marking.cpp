@@ -32,6 +32,14 @@ void RemoveReports(const fs::path& folder) {
     fs::remove(folder, ignored);
 }
 
+/// A rule that the scanner has missed matters only where the exercise has earned points.
+void NoteRuleDoubts(const Result& result, Mark& mark) {
+    for (const ExerciseResult& exercise : result.exercises) {
+        if (!exercise.rules_doubt.empty() && exercise.score > 0)
+            mark.Note(exercise.name + ": " + exercise.rules_doubt, Mark::kLook);
+    }
+}
+
 ClassRecord BlankRecord(Course course, const Roster& roster, Shard shard) {
     ClassRecord record{roster.platform, shard, std::to_string(std::exchange(course.seed, 0))};
     record.rubric = Sha256(ToYaml(course));
@@ -68,6 +76,7 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
         WriteReports(kit, result, folder);
         mark.score = result.score;
         NoteIntakeDoubts(course, work, result, mark);
+        NoteRuleDoubts(result, mark);
         return (is_unchanged ? kUnchanged : '+') + ToYaml(mark);
     };
     std::size_t done = 0;

@@ -1,6 +1,7 @@
 // What a run tells the instructor about marks that come from how the work was handed in.
 
 #include "classroom/small_class.hpp"
+#include "compile/machine.hpp"
 #include "support/text.hpp"
 
 namespace bitlab::test {
@@ -37,6 +38,21 @@ TEST_F(Review, AZeroThatComesFromTheFilesIsHeldAndNamesThem) {
                 HasSubstr("graded hold: div2.hpp: This is a rich text"));
     EXPECT_THAT(VerdictOn({{"div2.hpp", stub_}, {"new.zip", "cut short"}}),
                 HasSubstr("graded hold: Ignored: cannot open the archive new.zip"));
+}
+
+TEST_F(Review, RulesThatWereNotCheckedInFullNeedALook) {
+    if (Tools::Find().is_clang) GTEST_SKIP() << "The compiler must accept what Clang does not.";
+    home_.Write(
+        {{"class/ann/div2.hpp", work_ + "void OnlyForGcc(int n) { int cells[n] = {1}; }\n"}});
+    for (const char* shard : {"1", "2"}) {
+        Succeed({"class", "class", "--shard", Format("{}/2", shard), "--out",
+                 Format("shards/{}", shard)});
+    }
+    const Ran ran = Run({"merge", "shards", "--out", "marks"});
+    EXPECT_THAT(ran.out, HasSubstr("The rules could not be checked"));
+    EXPECT_THAT(Column(home_ / "marks", "review"), ElementsAre("look", "", "look", "hold"));
+    EXPECT_THAT(Column(home_ / "marks", "note").at(0),
+                HasSubstr("div2: The rules could not be checked in full, because Clang does not"));
 }
 
 TEST_F(Review, AnotherCopyMattersOnlyWherePointsWereLost) {
