@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "feedback/binary_conversion.hpp"
 #include "feedback/compile_errors.hpp"
 #include "light/puzzle_guesses.hpp"
 #include "light/tokens.hpp"
@@ -21,23 +22,16 @@ struct Sign {
     const char* next;
 };
 
-constexpr std::array<Sign, 7> kSigns = {{
+constexpr std::array<Sign, 8> kSigns = {{
     {"cmath", "pow powf powl exp2 ldexp log log2 sqrt floor ceil round trunc fmod", "("},
     {"bit_header", "popcount countl_zero countr_zero bit_width has_single_bit rotl rotr", "("},
+    {"builtins", "ffs ffsl ffsll __lg __gcd __popcount __popcountsi2 __popcountdi2", "("},
     {"div_functions", "div ldiv lldiv", "("},
     {"to_chars", "to_chars", "("},
     {"assembly", "asm __asm __asm__", ""},
     {"bitset", "bitset", "<"},
     {"containers", "array vector deque list set map unordered_set unordered_map", "<"},
 }};
-
-bool HasBinaryFormat(const std::string& literal) {
-    for (std::size_t at = 0; (at = literal.find('%', at)) != std::string::npos;) {
-        at = literal.find_first_not_of("0123456789.#hl", at + 1);
-        if (at != std::string::npos && literal[at] == 'b') return true;
-    }
-    return false;
-}
 
 /// The tokens of one file outside main(), with an empty one before the first and after the last.
 class Code {
@@ -73,7 +67,7 @@ public:
         if (text == "/" || text == "%")
             return (IsConstant(before) || FollowsSizeof(i)) && IsConstant(after) ? "" : "division";
         if (text.starts_with("__builtin_") || text.starts_with("__popcnt")) return "builtins";
-        if (text.starts_with('"')) return HasBinaryFormat(text) ? "printf_binary" : "";
+        if (text.starts_with('"')) return HasBinaryConversion<char>(text) ? "printf_binary" : "";
         for (const Sign& sign : kSigns) {
             const bool fits = *sign.next == '\0' || after.text == sign.next;
             if (IsAmong(text, sign.names) && fits &&

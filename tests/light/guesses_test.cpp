@@ -34,7 +34,8 @@ std::string Power2With(const std::string& statement) {
 TEST(RuleWarnings, NameTheLineOfEachPlainCase) {
     for (const char* statement :
          {"n = n / 1;", "n %= 32;", "n = std::pow(2, n);", "std::bitset<32> bits;", "asm(\"nop\");",
-          "n = __builtin_ctz(n);", "n = std::popcount(n);", "#define HALF(x) ((x) / 2)"}) {
+          "n = __builtin_ctz(n);", "n = ffs(n);", "n = std::popcount(n);",
+          "#define HALF(x) ((x) / 2)"}) {
         EXPECT_THAT(
             WarningsOn(Power2With(statement)),
             AllOf(HasSubstr("2: Warning: this exercise does not allow"), HasSubstr("seems")))
