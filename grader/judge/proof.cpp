@@ -55,10 +55,11 @@ void TryForReal(const ProofAttempt& attempt, const Spec& spec, const Records& ca
         GroupFor(*BoxOf(found->call, spec.domain), groups).counterexample = found;
         return;
     }
-    const ChainPlan plan{attempt.seed, ChainPlan::kSome, calls};
+    // A single call is a doubt, and few of the ways to use its sets may show the fault.
+    const std::size_t count = calls.size() == 1 ? 6 * ChainPlan::kAll : ChainPlan::kSome;
     Worker worker(attempt.build.scratch(), CheckedSetup(attempt.build.exercise()));
-    CheckChains(spec, worker, plan, groups);
-    CheckChains(spec, attempt.memcheck, plan, groups);
+    CheckChains(spec, worker, {attempt.seed, count, calls}, groups);
+    CheckChains(spec, attempt.memcheck, {attempt.seed, ChainPlan::kSome, calls}, groups);
 }
 
 }  // namespace

@@ -22,6 +22,16 @@ bool IsKind(CXCursor cursor, std::initializer_list<CXCursorKind> kinds) {
     return std::find(kinds.begin(), kinds.end(), cursor.kind) != kinds.end();
 }
 
+/// Beside an unsigned member, a signed one is likely to be a count.
+bool MayHoldBits(CXCursor member) {
+    const auto is_unsigned = [](CXCursor field) {
+        return field.kind == CXCursor_FieldDecl && TypeOf(field).kind >= CXType_UInt &&
+               TypeOf(field).kind <= CXType_ULongLong;
+    };
+    return member.kind != CXCursor_FieldDecl || !IsInteger(TypeOf(member)) || is_unsigned(member) ||
+           std::ranges::none_of(ChildrenOf(OwnerOf(member)), is_unsigned);
+}
+
 struct Range {
     std::size_t begin = 0;
     std::size_t end = 0;
@@ -169,7 +179,8 @@ private:
     /// A call or a local variable is a mask if what it comes from is. `depth` ends a recursion.
     bool IsMask(CXCursor code, int depth = 0) const {
         const CXCursor inner = Unwrapped(code);
-        if (inner.kind == CXCursor_MemberRefExpr) return true;
+        if (inner.kind == CXCursor_MemberRefExpr)
+            return MayHoldBits(clang_getCursorReferenced(inner));
         if (depth > 4 || clang_Cursor_isNull(inner) != 0) return false;
         const std::string symbol =
             FileOf(inner) == FileOf(function_) ? OperatorOf(inner, source_).text : "";

@@ -107,7 +107,7 @@ std::optional<Meaning> MeaningOf(const Chain& chain) {
         for (unsigned i = OperandCount(step.action); i-- > 0; stack.pop_back())
             operands.at(i) = stack.back();
         const bool is_twice = step.action == kAssignTwice;
-        const bool needs_variable = step.action == kVariable || step.action == kAssign || is_twice;
+        const bool needs_variable = step.action == kVariable || Assigns(step.action);
         if ((needs_variable && !variables.at(step.number)) ||
             (is_twice && !variables.at(step.detail)))
             return std::nullopt;

@@ -17,6 +17,9 @@ std::string WhereToLook(const Chain& chain, std::size_t index, const Spec& spec)
     if (action == kFromInt)
         return Format("The number in {} is an int, so C++ may choose another constructor for it.",
                       text);
+    if (action == kReassign)
+        return "Your operator= must also work for a set that has been moved from. std::swap needs "
+               "that.";
     if (action == kAssignTwice)
         return Format("The mistake comes from \"{}\". Your operator= must return *this.", text);
     if (action == kAssign || action == kDeclare || action == kMove) {

@@ -25,8 +25,8 @@ public:
     /// to make a set come before all others, since their faults can damage memory for later chains.
     void Run() {
         TryAsWholePrograms();
-        std::vector<Action> actions = {kDefault, kDeclareDefault, kFromInt,    kDeclare,
-                                       kAssign,  kMove,           kAssignTwice};
+        std::vector<Action> actions = {kDefault, kDeclareDefault, kFromInt,     kDeclare,
+                                       kAssign,  kMove,           kAssignTwice, kReassign};
         for (const Action action : UsableActions()) {
             if (std::count(actions.begin(), actions.end(), action) == 0) actions.push_back(action);
         }

@@ -30,10 +30,12 @@ public:
             Ask(ingredients_.first, set);
             return chain_;
         }
-        set = Take(ingredients_.first, set);
-        for (unsigned i = 0; i < ingredients_.further; ++i) set = Take(AnyAction(), set);
         Action question = kNew;
         while (!IsQuestion(question)) question = AnyAction();
+        // A class may remember an answer, and forget to update it.
+        if (OneIn(3)) set = Take(question, set);
+        set = Take(ingredients_.first, set);
+        for (unsigned i = 0; i < ingredients_.further; ++i) set = Take(AnyAction(), set);
         Ask(question, set);
         return chain_;
     }
@@ -48,6 +50,12 @@ private:
         if (IsFavoured() && favoured_[1] - 1 < m) return favoured_[1];
         const std::array edges = {1U, 32U, m};
         return OneIn(3) ? edges.at(random_.Below(edges.size())) : 1 + random_.Below(m);
+    }
+
+    /// The steps of a chain are mostly about one element.
+    Word NextElement() {
+        if (element_ == 0 || OneIn(4)) element_ = AnyElement();
+        return element_;
     }
 
     Elements AnySet() {
@@ -103,7 +111,7 @@ private:
     Expression Operation(Action action, Expression& set) {
         set = AsOperand(set);
         Step step{action};
-        if (TakesElement(action)) step = {action, AnyElement(), OneIn(3)};
+        if (TakesElement(action)) step = {action, NextElement(), OneIn(3)};
         Expression left = set;
         Expression right;
         if (OperandCount(action) == 2) {
@@ -123,24 +131,27 @@ private:
         chain_.steps.insert(chain_.steps.end(), steps.begin(), steps.end());
     }
 
+    Expression Store(const Expression& source, const Step& assignment) {
+        Write(source.steps, assignment);
+        variables_[assignment.number].set = source.set;
+        return variables_[assignment.number];
+    }
+
     Expression Assign(const Expression& value) {
         Word number = static_cast<Word>(variables_.size());
         const Expression source = AsOperand(value);
         if (!variables_.empty() && OneIn(2)) number = AnyVariable().steps[0].number;
         if (number >= variables_.size() || is_const_[number] || (OneIn(2) && source.IsVariable()))
             number = Declare(New(PartnerOf(source.set)), false).steps[0].number;
-        Write(source.steps, {kAssign, number});
-        variables_[number].set = source.set;
-        return variables_[number];
+        return Store(source, {kAssign, number});
     }
 
     Expression AssignTwice(const Expression& value) {
         const Expression source = AsOperand(value);
         const Word middle = Declare(New(AnySet()), false).steps[0].number;
         const Word last = Declare(New(AnySet()), false).steps[0].number;
-        Write(source.steps, {kAssignTwice, last, middle});
-        variables_[last].set = variables_[middle].set = source.set;
-        return variables_[last];
+        variables_[middle].set = source.set;
+        return Store(source, {kAssignTwice, last, middle});
     }
 
     /// Returns the set to go on with: mostly the result, but sometimes one that must not change.
@@ -151,6 +162,11 @@ private:
             return {{{kFromInt, code}}, set.set};
         }
         if (action == kDeclareDefault) return Declare({}, false);
+        if (action == kReassign) {
+            const Expression source = AsOperand(set);
+            const Word number = Declare(New(AnySet()), false).steps[0].number;
+            return Store(source, {kReassign, number});
+        }
         if (action == kMove) return {{NewSet(set.set), {kMove}}, set.set};
         if (IsQuestion(action)) {
             set = Named(set);
@@ -175,6 +191,7 @@ private:
     Random& random_;
     Chain chain_{ingredients_.m};
     std::vector<Word> favoured_;
+    Word element_ = 0;
     std::vector<Expression> variables_;
     std::vector<bool> is_const_;
 };

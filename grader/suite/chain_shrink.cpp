@@ -35,6 +35,19 @@ void AddSimplerQuestions(const Chain& chain, std::vector<Chain>& simpler) {
     }
 }
 
+/// Ends the chain early, with a question about the variable that a statement has just set.
+void AddShortened(const Chain& chain, std::vector<Chain>& simpler) {
+    for (std::size_t i = 0; i + 3 < chain.steps.size(); ++i) {
+        const Step& step = chain.steps[i];
+        if (GivesSet(step.action) || IsQuestion(step.action)) continue;
+        for (const Step& question : {Step{kCode}, Step{kIn, 1}}) {
+            Steps& steps = simpler.emplace_back(chain).steps;
+            steps.resize(i + 1);
+            steps.insert(steps.end(), {{kVariable, step.number}, question});
+        }
+    }
+}
+
 /// Writes the variable of assignment number `index` as if it were declared only there.
 Chain DeclaredAt(std::size_t index, Chain chain) {
     const Word variable = chain.steps[index].number;
@@ -78,6 +91,7 @@ Chain Renamed(Chain chain, Word k, Word other) {
 
 std::vector<Chain> SimplerInForm(const Chain& chain, const Meaning& meaning) {
     std::vector<Chain> simpler;
+    AddShortened(chain, simpler);
     const Steps& steps = chain.steps;
     for (std::size_t i = steps.size(); i-- > 0;) {
         const Step& step = steps[i];
@@ -89,6 +103,7 @@ std::vector<Chain> SimplerInForm(const Chain& chain, const Meaning& meaning) {
         if (step.action == kDeclareDefault)
             simpler.push_back(chain.With(i, {same_set, {kDeclare, step.number}}));
         if (step.action == kAssign) simpler.push_back(DeclaredAt(i, chain));
+        if (step.action == kReassign) simpler.emplace_back(chain).steps[i].action = kAssign;
         if (step.action == kAssignTwice) {
             for (const Word variable : {step.number, step.detail})
                 simpler.emplace_back(chain).steps[i] = {kAssign, variable};

@@ -11,27 +11,29 @@ namespace {
 
 /// {0} and {1} stand for the operands, {2} for the class, {3} for k, and {4} and {5} for variables.
 const char* PatternOf(const Step& step) {
-    static const std::map<Action, const char*> kPatterns = {{kDefault, "{2}()"},
-                                                            {kVariable, "{4}"},
-                                                            {kMove, "{2}(std::move({0}))"},
-                                                            {kComplement, "~{0}"},
-                                                            {kInsert, "{0} + {3}"},
-                                                            {kInsertLeft, "{3} + {0}"},
-                                                            {kRemove, "{0} - {3}"},
-                                                            {kIntersection, "{0} * {1}"},
-                                                            {kUnion, "{0} + {1}"},
-                                                            {kDifference, "{0} - {1}"},
-                                                            {kDeclareDefault, "{2} {4}"},
-                                                            {kDeclare, "{2} {4} = {0}"},
-                                                            {kAssign, "{4} = {0}"},
-                                                            {kAssignTwice, "{4} = {5} = {0}"},
-                                                            {kCode, "{0}.get_n()"},
-                                                            {kSize, "{0}.size()"},
-                                                            {kIn, "{0}.in({3})"},
-                                                            {kSuperset, "{0} >= {1}"},
-                                                            {kSubset, "{0} <= {1}"},
-                                                            {kEqual, "{0} == {1}"},
-                                                            {kUnequal, "{0} != {1}"}};
+    static const std::map<Action, const char*> kPatterns = {
+        {kDefault, "{2}()"},
+        {kVariable, "{4}"},
+        {kMove, "{2}(std::move({0}))"},
+        {kComplement, "~{0}"},
+        {kInsert, "{0} + {3}"},
+        {kInsertLeft, "{3} + {0}"},
+        {kRemove, "{0} - {3}"},
+        {kIntersection, "{0} * {1}"},
+        {kUnion, "{0} + {1}"},
+        {kDifference, "{0} - {1}"},
+        {kDeclareDefault, "{2} {4}"},
+        {kDeclare, "{2} {4} = {0}"},
+        {kAssign, "{4} = {0}"},
+        {kAssignTwice, "{4} = {5} = {0}"},
+        {kReassign, "{ {2} moved = std::move({4}); } {4} = {0}"},
+        {kCode, "{0}.get_n()"},
+        {kSize, "{0}.size()"},
+        {kIn, "{0}.in({3})"},
+        {kSuperset, "{0} >= {1}"},
+        {kSubset, "{0} <= {1}"},
+        {kEqual, "{0} == {1}"},
+        {kUnequal, "{0} != {1}"}};
     return step.action == kDeclare && step.detail == 1 ? "const {2} {4} = {0}"
                                                        : kPatterns.at(step.action);
 }

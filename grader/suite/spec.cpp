@@ -19,7 +19,8 @@ std::map<std::string, Spec>& Specs() {
 
 SetClass::Groups SetClass::UsualGroups(Groups more) {
     using namespace chain;
-    for (const Action action : {kDefault, kDeclareDefault, kDeclare, kMove, kAssign, kAssignTwice})
+    for (const Action action :
+         {kDefault, kDeclareDefault, kDeclare, kMove, kAssign, kAssignTwice, kReassign})
         more.emplace(action, "construction");
     more.insert({{kIn, "membership"},
                  {kInsert, "insertion"},

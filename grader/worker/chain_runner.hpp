@@ -149,6 +149,9 @@ private:
 
     bool WithRight(const Step& step, auto&& left, Operand right) {
         if (TakesElement(step.action)) {
+            // Members need not be const. With a const set, C++ may then take k for a set's code.
+            constexpr bool kIsConst = kAreSame<decltype(left), const Set&>;
+            if (kStrictness != kForProof && kIsConst && !requires { left.in(1U); }) return false;
             return step.detail == 1 ? WithElement<Word>(step, BITLAB_PASS(left))
                                     : WithElement<int>(step, BITLAB_PASS(left));
         }
@@ -168,6 +171,11 @@ private:
                     BITLAB_MAKE(~BITLAB_PASS(set));
                 }
                 return false;
+            case kReassign:
+                if constexpr (requires { Set(static_cast<Set&&>(Variable(0))); }) {
+                    [[maybe_unused]] const Set moved(static_cast<Set&&>(Variable(step.number)));
+                }
+                [[fallthrough]];
             case kAssign:
                 if constexpr (requires { Variable(step.number) = BITLAB_PASS(set); }) {
                     static_cast<void>(Variable(step.number) = BITLAB_PASS(set));
@@ -274,14 +282,10 @@ bool RunSteps(const Word* call, Reply& reply) {
 template <typename Set, typename Maker>
 bool Run(const Word* call, Reply& reply) {
 #ifdef BITLAB_WITHOUT_CONST_SETS
-    constexpr bool kTriesConst = false;
+    using ChainRunner = Runner<Set, Maker, kWithoutConst>;
 #else
-    // A class that cannot say what a const set holds is not written for const sets at all.
-    constexpr bool kTriesConst = requires(const Set& set, Word k) {
-        set.in(k);
-    };
+    using ChainRunner = Runner<Set, Maker, kWithConst>;
 #endif
-    using ChainRunner = Runner<Set, Maker, kTriesConst ? kWithConst : kWithoutConst>;
     FillStack<sizeof(ChainRunner) + 512>();
     return chain::RunSteps<ChainRunner>(call, reply);
 }

@@ -35,6 +35,7 @@ enum Action : unsigned {
     kDeclare,  // The variable is const if `detail` is 1.
     kAssign,
     kAssignTwice,  // The value passes through variable `detail`, as in a = b = c.
+    kReassign,     // The variable is moved from first, as it is in std::swap.
     // These are questions.
     kCode,
     kSize,
@@ -63,6 +64,10 @@ constexpr bool GivesSet(Action action) {
 
 constexpr bool IsQuestion(Action action) {
     return action >= kCode;
+}
+
+constexpr bool Assigns(Action action) {
+    return action >= kAssign && action <= kReassign;
 }
 
 constexpr bool TakesElement(Action action) {

@@ -146,6 +146,15 @@ const std::vector<Construction> kConstructions = {
              "old; }");
      },
      "must return *this"},
+    {"AssignmentAfterAMove",
+     [] {
+         return WithMembers(R"(
+        Set_N(const Set_N& other) : held_(new unsigned(other.get_n())) {}
+        Set_N(Set_N&& other) : held_(other.held_) { other.held_ = nullptr; }
+        void operator=(const Set_N& other) { *held_ = other.get_n(); })",
+                            HeapSet());
+     },
+     "moved from", Failure::kUndefinedBehaviour},
     {"CodeAsAnInt",
      [] { return WithMembers("explicit Set_N(int code) : code_(code & 0xFFFF) {}"); },
      "another constructor"},
@@ -166,12 +175,30 @@ const std::vector<Construction> kConstructions = {
 
 INSTANTIATE_TEST_SUITE_P(SetChains, WayToMakeASet, testing::ValuesIn(kConstructions), kByName);
 
+TEST(SetChains, ATraceShowsACountAsANumber) {
+    const Failure failure = FirstFailure(GradeCode("set_n", WithStaleUnion(CountedSet())));
+    EXPECT_THAT(failure.trace, testing::Contains(AllOf(
+                                   testing::Field(&TraceStep::expression, "count_ += code & 1"),
+                                   testing::Field(&TraceStep::value, "1"))));
+}
+
 TEST(SetChains, AHalfWrittenClassKeepsWhatItHasEarned) {
     std::string header = Edited(WithStaleUnion(CountedSet()), "bool in(", "bool has(");
     header = Edited(header, "return other <= *this;", "return *this >= other;");
     header = Edited(header, "Set_N(code_ & other.code_)", "Set_N()");
     EXPECT_THAT(FailedGroups(GradeCode("set_n", header)),
                 ElementsAre("membership", "intersection", "union", "superset"));
+}
+
+TEST(SetChains, AnAnswerThatIsRememberedMustBeForgottenInTime) {
+    std::string header = Edited(Reference("set_n"), "unsigned code_ = 0;",
+                                "unsigned code_ = 0; mutable unsigned absent_ = 0;");
+    header = Edited(header, "return (code_ & Bit(k)) != 0;",
+                    "if ((code_ & Bit(k)) == 0) absent_ = k; return k != absent_;");
+    header = Edited(header, "return Set_N(code_ | Bit(k));",
+                    "Set_N more = *this; more.code_ |= Bit(k); return more;");
+    EXPECT_THAT(FailedGroups(GradeCode("set_n", header)),
+                ElementsAre("insertion", "left_insertion"));
 }
 
 TEST(SetChains, AResultMustBeASetOfItsOwn) {
