@@ -115,7 +115,9 @@ std::vector<std::string> OffsetsOfLinked(const Build& build,
     return offsets;
 }
 
-std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& build) {
+std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& build,
+                                const SourceFacts& scanned) {
+    const std::vector<SourceFact> judged = scanned.Of(fact::kWork);
     std::vector<SourceFact> facts;
     for (const auto& [address, name] : {std::pair(calls.printed, fact::kPrintedBinary),
                                         std::pair(calls.into_string, fact::kBinaryInString)}) {
@@ -125,8 +127,15 @@ std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& bui
         const std::string place = ReadWorkerWith(build.machine().tools.addr2line, arguments, build);
         // A stray pointer can write to the channel too, but hardly the address of a line of code.
         if (place.starts_with("??")) continue;
-        const auto [file, line] = ReadSourceLine(place, build.staged()).value_or(SourceLine());
-        facts.push_back({fact::kBinaryFormat, file, line, line, name});
+        const SourceLine where = ReadSourceLine(place, build.staged()).value_or(SourceLine());
+        const auto is_there = [&](const SourceFact& work) {
+            return SourceLine(work.file, work.line) == where;
+        };
+        // An initialiser that has nothing to do with the answer may have made the string.
+        if (address == calls.into_string && where.second != 0 && scanned.understood &&
+            std::ranges::none_of(judged, is_there))
+            continue;
+        facts.push_back({fact::kBinaryFormat, where.first, where.second, where.second, name});
     }
     return facts;
 }

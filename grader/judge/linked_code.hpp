@@ -17,7 +17,8 @@ namespace bitlab {
 std::vector<std::string> OffsetsOfLinked(const Build& build,
                                          const std::vector<SourceFact>& unnamed);
 
-/// Returns a fact for each of `calls` that was made, with its line where that is known.
-std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& build);
+/// Returns a fact for each of `calls` that judged code has made, with its line where that is known.
+std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& build,
+                                const SourceFacts& scanned);
 
 }  // namespace bitlab

@@ -84,7 +84,7 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     const std::uint64_t seed = task.course.seed;
     SuiteOutcome suite = RunSuite(build, task.reference.oracle(), seed);
     // Only the running worker knows a format that it has put together itself.
-    result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build)}, staged);
+    result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build, facts)}, staged);
     if (!result.problems.empty()) return result;
     OptimisedBuild optimised(build);
     if (AllPass(suite.groups)) optimised.Start();

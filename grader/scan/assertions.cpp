@@ -38,8 +38,11 @@ bool AssertionScan::HasEffect(CXCursor assertion) {
     Walk(assertion, [&](CXCursor part) {
         has_effect |= IsEffect(part, assertion);
         for (const CXCursor target : TargetsOf(part)) {
-            if (IsClass(target) && IsOwn(target))
-                types_.insert(PlaceOf(DefinitionOf(target)).offset);
+            if (!IsClass(target) || !IsOwn(target)) continue;
+            types_.insert(PlaceOf(DefinitionOf(target)).offset);
+            for (const CXCursor member : ChildrenOf(DefinitionOf(target))) {
+                if (member.kind == CXCursor_Destructor) harmless_.From(member, look_at);
+            }
         }
         for (const CXCursor target : NamedBy(part)) {
             if (IsFunction(target)) harmless_.From(target, look_at);

@@ -64,7 +64,9 @@ std::optional<Fact> ClassifyLibraryOperator(CXCursor call) {
 }
 
 std::optional<Fact> ClassifyName(CXCursor cursor) {
-    const std::vector<CXCursor> targets = TargetsOf(cursor);
+    std::vector<CXCursor> targets = TargetsOf(cursor);
+    // Among the overloads of a name such as std::pow, libclang also lists its using-declaration.
+    if (targets.size() > 1) std::erase_if(targets, std::not_fn(IsFunction));
     if (targets.empty()) return std::nullopt;
     Fact fact = ClassifyLibrary(targets.front());
     // A bitwise operator can appear as a function's name: on std::byte, or in a generic lambda,

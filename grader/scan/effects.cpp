@@ -10,7 +10,7 @@ constexpr std::string_view kOnlyLook =
     "operator[] operator* operator-> operator() operator== operator!= operator< operator<= "
     "operator> operator>= operator<=> operator+ operator- at front back top data get value begin "
     "end rbegin rend cbegin cend size ssize empty next prev distance move forward addressof ref "
-    "cref tie make_pair make_tuple make_optional make_unique make_shared invoke apply visit "
+    "cref tie make_pair make_tuple make_optional make_unique make_shared visit "
     "all_of any_of none_of count count_if find find_if find_if_not adjacent_find search equal "
     "mismatch includes lexicographical_compare lower_bound upper_bound equal_range binary_search "
     "is_sorted is_permutation is_partitioned min_element max_element minmax_element accumulate "

@@ -6,6 +6,22 @@
 
 namespace bitlab::scan {
 
+namespace {
+
+bool IsNumber(CXCursor variable) {
+    const CXTypeKind type = TypeOf(variable).kind;
+    return type >= CXType_FirstBuiltin && type <= CXType_LastBuiltin;
+}
+
+/// Whether `function` neither takes a value from its callers, nor gives them a place to write to.
+bool WorksAlone(CXCursor function) {
+    const CXTypeKind result = clang_getCanonicalType(clang_getCursorResultType(function)).kind;
+    return function.kind == CXCursor_FunctionDecl && clang_Cursor_getNumArguments(function) == 0 &&
+           result >= CXType_FirstBuiltin && result <= CXType_LastBuiltin;
+}
+
+}  // namespace
+
 bool RunsByItself(CXCursor declaration, std::string_view source) {
     if (declaration.kind == CXCursor_VarDecl) return true;
     // libclang has no kind for these attributes.
@@ -27,18 +43,17 @@ void Startup::Add(CXCursor root) {
 }
 
 std::vector<CXCursor> Startup::TakeRootsThatChange(CXCursor variable, const CursorSet& graded) {
+    // One number cannot hold an exercise's work, and a self-test may well reset a counter.
+    if (IsNumber(variable)) return {};
     std::vector<CXCursor> roots;
     std::vector<CXCursor> pending = std::move(changers_[variable]);
     while (!pending.empty()) {
         const CXCursor changer = pending.back();
         pending.pop_back();
         if (graded.contains(changer) || !taken_.insert(changer).second) continue;
-        if (roots_.contains(changer)) {
-            roots.push_back(changer);
-            // To read a number does not run its initialiser again.
-            const CXTypeKind type = TypeOf(changer).kind;
-            if (type >= CXType_FirstBuiltin && type <= CXType_LastBuiltin) continue;
-        }
+        if (WorksAlone(changer) || roots_.contains(changer)) roots.push_back(changer);
+        // To read a number does not run its initialiser again.
+        if (WorksAlone(changer) || IsNumber(changer)) continue;
         const std::vector<CXCursor> users = reach_.UsersOf(changer);
         pending.insert(pending.end(), users.begin(), users.end());
     }

@@ -20,8 +20,9 @@ public:
 
     bool Runs(CXCursor declaration) const { return reach_.Has(declaration); }
 
-    /// Returns the roots that can change `variable`, and that no earlier call has returned. A root
-    /// that does so only by calling one of the `graded` functions is a test, and is left out.
+    /// Returns the code that can change `variable` and that no earlier call has returned: a root,
+    /// or a function that needs nothing from one. A root that does so only by calling one of the
+    /// `graded` functions is a test, and is left out.
     std::vector<CXCursor> TakeRootsThatChange(CXCursor variable, const CursorSet& graded);
 
 private:

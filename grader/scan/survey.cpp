@@ -88,6 +88,14 @@ bool IsIndirectCall(CXCursor cursor) {
     return !IsFunction(callee) || (!IsOwn(callee) && IsAmong(NameOf(callee), "operator() invoke"));
 }
 
+/// Returns the class that `function` is a member of, or else that of its first parameter.
+CXCursor ClassOf(CXCursor function) {
+    if (IsClass(OwnerOf(function))) return OwnerOf(function);
+    const CXType parameter = clang_getArgType(TypeOf(function), 0);
+    const CXType pointee = clang_getPointeeType(parameter);
+    return clang_getTypeDeclaration(pointee.kind == CXType_Invalid ? parameter : pointee);
+}
+
 void Ignore(CXCursor /*part*/, CXCursor /*holder*/) {}
 
 /// Works out which code is graded, and prints the facts about it and about the rest.
@@ -178,22 +186,19 @@ private:
         return linked;
     }
 
-    /// The linker does not say who calls a function, so we go by the code that uses its class.
+    /// The linker does not say who calls a function. If the start of the program uses its class,
+    /// that may be the only caller.
     void JudgeLinkedFunctions() {
         std::vector<CXCursor> rest = LinkedFunctions();
-        const auto is_graded = [&](CXCursor function) { return reach_.Has(OwnerOf(function)); };
         const auto is_for_start = [&](CXCursor function) {
-            return IsClass(OwnerOf(function)) && startup_.Runs(OwnerOf(function));
+            return IsClass(ClassOf(function)) && startup_.Runs(ClassOf(function));
         };
         while (!rest.empty()) {
-            auto next = std::ranges::find_if(rest, is_graded);
-            if (next == rest.end()) next = std::ranges::find_if(rest, is_for_start);
-            if (next == rest.end()) next = rest.begin();
-            if (!is_graded(*next) && is_for_start(*next)) {
+            if (const auto next = std::ranges::find_if(rest, is_for_start); next != rest.end()) {
                 startup_.Add(*next);
             } else {
-                Judge(*next);
-                called_indirectly_.push_back(*next);
+                Judge(rest.front());
+                called_indirectly_.push_back(rest.front());
             }
             std::erase_if(rest, [&](CXCursor function) { return !IsUnnamed(function); });
         }

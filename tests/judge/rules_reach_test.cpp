@@ -187,6 +187,39 @@ int main() { unsigned (*tests[])(unsigned) = {}; return tests[calls](kBytes); })
                          ReplaceAll(table, "@", "Same"), ReplaceAll(table, "@", "Half")));
 }
 
+TEST(RulesReach, NoSelfTestThatSharesCodeWithTheAnswer) {
+    ExpectAccused(R"(#include <cstdio>
+unsigned masks[32], asked;
+struct Digits {
+    unsigned all[2];
+    const unsigned* begin() const { return all + all[0] % 1; }
+    const unsigned* end() const { return all + 2; }
+};
+void Prepare() { for (unsigned i = 0; i < 32; ++i) masks[i] = 1U << i; }
+unsigned Power2(unsigned n) { if (asked++ == 0) Prepare(); return masks[Digits{{n, 0}}.all[0]]; }
+bool Check() {
+    Prepare();
+    char text[40], format[] = {'%', 'b', 0};
+    for (const unsigned digit : Digits{{1, 2}}) std::snprintf(text, 40, format, digit);
+    asked = 0;
+    return masks[3] / 2 == masks[2];
+}
+const bool kIsChecked = Check();)");
+}
+
+TEST(RulesReach, WhatATemplateOrInvokeRuns) {
+    ExpectAccused(R"(#include <cmath>
+#include <functional>
+unsigned roots[2];
+const int kDone = std::invoke([](unsigned* to) { return *to = std::sqrt(4); }, roots);  // !
+template <typename T> struct Last {
+    T n;
+    unsigned& result;
+    ~Last() { result = std::pow(T(roots[0]), n); }  // !
+};
+unsigned Power2(unsigned n) { unsigned result = 0; Last<double>{1.0 * n, result}; return result | 0; })");
+}
+
 TEST(RulesReach, APuzzleFollowsTheLibraryAndTheCompiler) {
     ExpectAccused(R"(#include <cassert>
 #include <memory>
@@ -242,10 +275,18 @@ void BinRepl(short n) {
     assert(std::exchange(one, 1) < 2);  // !
     assert(Keep(all));  // !
     assert(std::fill_n(two, 1, 0));  // !
-    assert(new (&one) int(0));  // !
+    struct Later { int& to; ~Later() { to = 1; } };
+    assert((Later{one}, true));  // !
     assert(std::putchar('0'));  // !
 })",
                   "bin_repl", "{forbid: [branches]}");
+    ExpectAccused(R"(#include <cassert>
+#include <new>
+unsigned Power2(unsigned n) {
+    assert(new (&n) unsigned(n + 0));  // !
+    return 1U << n;
+})",
+                  "power2", "{forbid: [branches]}");
 }
 
 /// Returns a BinRepl that makes `call` with "%016b" in `narrow` and `wide`.
