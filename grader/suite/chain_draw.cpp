@@ -165,7 +165,7 @@ private:
         if (action == kReassign) {
             const Expression source = AsOperand(set);
             const Word number = Declare(New(AnySet()), false).steps[0].number;
-            return Store(source, {kReassign, number});
+            return Store(source, {kReassign, number, OneIn(2)});
         }
         if (action == kMove) return {{NewSet(set.set), {kMove}}, set.set};
         if (IsQuestion(action)) {

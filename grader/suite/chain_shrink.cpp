@@ -103,7 +103,7 @@ std::vector<Chain> SimplerInForm(const Chain& chain, const Meaning& meaning) {
         if (step.action == kDeclareDefault)
             simpler.push_back(chain.With(i, {same_set, {kDeclare, step.number}}));
         if (step.action == kAssign) simpler.push_back(DeclaredAt(i, chain));
-        if (step.action == kReassign) simpler.emplace_back(chain).steps[i].action = kAssign;
+        if (step.action == kReassign) simpler.emplace_back(chain).steps[i] = {kAssign, step.number};
         if (step.action == kAssignTwice) {
             for (const Word variable : {step.number, step.detail})
                 simpler.emplace_back(chain).steps[i] = {kAssign, variable};

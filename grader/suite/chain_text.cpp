@@ -34,8 +34,10 @@ const char* PatternOf(const Step& step) {
         {kSubset, "{0} <= {1}"},
         {kEqual, "{0} == {1}"},
         {kUnequal, "{0} != {1}"}};
-    return step.action == kDeclare && step.detail == 1 ? "const {2} {4} = {0}"
-                                                       : kPatterns.at(step.action);
+    if (step.action == kDeclare && step.detail == 1) return "const {2} {4} = {0}";
+    if (step.action == kReassign && step.detail == 1)
+        return "{ {2} moved = {2}(); moved = std::move({4}); } {4} = {0}";
+    return kPatterns.at(step.action);
 }
 
 std::string NewSetText(const Step& step, const std::string& type, bool has_code, bool has_suffix) {

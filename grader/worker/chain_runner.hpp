@@ -117,6 +117,20 @@ private:
         }
     }
 
+    static void MoveAway(Set& set, bool by_assignment) {
+        if constexpr (requires { Set(static_cast<Set&&>(set)); }) {
+            if (!by_assignment) static_cast<void>(Set(static_cast<Set&&>(set)));
+        }
+        if constexpr (requires {
+                          Set();
+                          set = static_cast<Set&&>(set);
+                      }) {
+            if (!by_assignment) return;
+            Set moved = Set();
+            static_cast<void>(moved = static_cast<Set&&>(set));
+        }
+    }
+
     bool Begin(const Step& step) {
         if (step.action == kVariable) return Push(variables_[step.number]);
         if (step.action == kNew)
@@ -172,9 +186,7 @@ private:
                 }
                 return false;
             case kReassign:
-                if constexpr (requires { Set(static_cast<Set&&>(Variable(0))); }) {
-                    [[maybe_unused]] const Set moved(static_cast<Set&&>(Variable(step.number)));
-                }
+                MoveAway(Variable(step.number), step.detail == 1);
                 [[fallthrough]];
             case kAssign:
                 if constexpr (requires { Variable(step.number) = BITLAB_PASS(set); }) {

@@ -35,7 +35,7 @@ enum Action : unsigned {
     kDeclare,  // The variable is const if `detail` is 1.
     kAssign,
     kAssignTwice,  // The value passes through variable `detail`, as in a = b = c.
-    kReassign,     // The variable is moved from first, as it is in std::swap.
+    kReassign,     // It is moved from first, by an assignment if `detail` is 1.
     // These are questions.
     kCode,
     kSize,

@@ -150,7 +150,7 @@ const std::vector<Construction> kConstructions = {
      [] {
          return WithMembers(R"(
         Set_N(const Set_N& other) : held_(new unsigned(other.get_n())) {}
-        Set_N(Set_N&& other) : held_(other.held_) { other.held_ = nullptr; }
+        void operator=(Set_N&& other) { delete held_; held_ = other.held_; other.held_ = nullptr; }
         void operator=(const Set_N& other) { *held_ = other.get_n(); })",
                             HeapSet());
      },
@@ -294,13 +294,14 @@ TEST(SetChains, AWideSetIsAssignedAndCountedAtEverySize) {
     header = Edited(header, "static_cast<unsigned>(count);", "count + (M == 64 ? 1LL << 32 : 0);");
     header = WithMembers(R"(
         WideSet(const WideSet&) = default;
-        void operator=(const WideSet& other) {
+        WideSet& operator=(const WideSet&) = default;
+        void operator=(WideSet&& other) {
             for (unsigned i = 0; i < kWords; ++i) if (i != 20) words_[i] = other.words_[i];
         })",
                          header);
     const ExerciseResult result = GradeCode("wide_set", header);
     EXPECT_THAT(FailedGroups(result), ElementsAre("construction", "size", "spare_bits"));
-    EXPECT_THAT(FirstFailure(result).call, HasSubstr("a = b; a.in(658)"));
+    EXPECT_THAT(FirstFailure(result).call, HasSubstr("a = std::move(b); a.in(658)"));
 }
 
 }  // namespace

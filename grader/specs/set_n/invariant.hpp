@@ -103,8 +103,10 @@ inline bool HoldsForTwo(const chain::Step& step, Word operation, Word a, Word b)
 
 inline bool HoldsForAssignment(Word a, Word b) {
     using chain::kAsVariable;
-    constexpr chain::Step kSteps[] = {
-        {chain::kAssign, 0}, {chain::kAssignTwice, 2, 0}, {chain::kReassign, 0}};
+    constexpr chain::Step kSteps[] = {{chain::kAssign, 0},
+                                      {chain::kAssignTwice, 2, 0},
+                                      {chain::kReassign, 0, 0},
+                                      {chain::kReassign, 0, 1}};
     for (const chain::Step& step : kSteps) {
         for (const chain::Use use : kUses) {
             Trial trial;

@@ -76,6 +76,32 @@ bool OperateWithInt(Word operation, auto& set, const int k, const auto& take_set
                                       : sets::Minus(set, k, take_set);
 }
 
+/// Replaces `a` as `form` says, and passes the new set to `operate`.
+template <typename Set>
+bool WithReplaced(Word form, Set& a, Set& b, const auto& operate) {
+    if constexpr (requires {
+                      Set(a);
+                      a = b;
+                      a = static_cast<Set&&>(b);
+                  }) {
+        if constexpr (requires { Set(static_cast<Set&&>(a)); }) {
+            if (form == Word{kMoved}) {
+                Set moved(static_cast<Set&&>(a));
+                return operate(moved, b);
+            }
+        }
+        if (form == Word{kCopied}) {
+            Set copy(a);
+            return operate(copy, b);
+        }
+        if (form == Word{kSelfAssigned} || form == Word{kAssigned})
+            static_cast<void>(a = form == Word{kAssigned} ? b : a);
+        if (form == Word{kMoveAssigned}) static_cast<void>(a = static_cast<Set&&>(b));
+        return operate(a, b);
+    }
+    return false;
+}
+
 template <typename Set>
 struct Outcome {
     Set set = Set();
@@ -178,20 +204,8 @@ bool ServeSize(const Call& call, Reply& reply) {
             return wide_set::OperateWithInt(call.operation, left.set(), static_cast<int>(call.k),
                                             put_set, sets::PutTruth{reply});
         if (call.form == kWithItself) return operate(left.set(), left.set());
-        if (call.form == kCopied) {
-            if constexpr (requires { Set(left.set()); }) {
-                Set copy(left.set());
-                return operate(copy, right.set());
-            }
-            return false;
-        }
-        if (call.form == kAssigned) {
-            if constexpr (requires { left.set() = right.set(); }) {
-                static_cast<void>(left.set() = right.set());
-            } else {
-                return false;
-            }
-        }
+        if (call.form >= kCopied)
+            return wide_set::WithReplaced(call.form, left.set(), right.set(), operate);
         if (call.form >= kProbed) return operate(left.set(), right.set());
         if (call.form != kPlain && !(call.form == kNotLeft ? left : right).Complement())
             return false;

@@ -117,7 +117,7 @@ struct Behaviour {
             Words& operand = call.form == kNotLeft ? x.a : x.b;
             operand = complement = Apply(kComplement, {call.m, 0, operand});
         }
-        if (call.form == kAssigned) x.a = x.b;
+        if (call.form >= kAssigned) x.a = x.b;
         if (call.form == kWithItself) x.b = x.a;
         Result result = Apply(call.operation, x);
         if (!GivesSet(call.operation)) return result;

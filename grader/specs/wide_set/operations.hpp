@@ -36,12 +36,17 @@ enum Form : unsigned {
     kProbed,
     // The others are probed too. This one serves to measure speed, at M = 1000.
     kTimed,
-    // These try at every size what chains try at one: A is a copy, B has been assigned to A, k is
-    // an int, or B is the very same object as A.
-    kCopied,
-    kAssigned,
+    // These try at every size what chains try at one. Here k is an int, or B is the same object as
+    // A.
     kWithInt,
     kWithItself,
+    // Here A is replaced first: by a copy of itself, by a set that it was moved into, by an
+    // assignment from itself, and by one from B as a variable and as a temporary.
+    kCopied,
+    kMoved,
+    kSelfAssigned,
+    kAssigned,
+    kMoveAssigned,
 };
 
 /// Chains are slow to compile, so they have one size. It needs two words, and leaves spare bits.

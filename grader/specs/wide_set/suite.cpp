@@ -4,6 +4,7 @@
 #include <array>
 
 #include "operations.hpp"
+#include "support/text.hpp"
 
 namespace bitlab::wide_set {
 namespace {
@@ -83,12 +84,18 @@ std::string ShowCall(Words words) {
     std::string a = SetName({call.a, call.b});
     std::string b = TakesElement(call.operation) ? k : SetName({call.b, call.end});
     std::string statements;
-    if (call.form >= kCopied) {
-        statements = type + " a = " + Made(type, call.a, call.b) + "; ";
-        if (call.form == kCopied) statements += type + " b = a; ";
-        if (call.form == kAssigned)
-            statements += type + " b = " + Made(type, call.b, call.end) + "; a = b; ";
-        a = call.form == kCopied ? "b" : "a";
+    if (call.form >= kWithInt) {
+        constexpr std::array kStatements = {"",
+                                            "",
+                                            "{0} b = a; ",
+                                            "{0} b = std::move(a); ",
+                                            "a = a; ",
+                                            "{0} b = {1}; a = b; ",
+                                            "{0} b = {1}; a = std::move(b); "};
+        statements =
+            Format("{} a = {}; ", type, Made(type, call.a, call.b)) +
+            Format(kStatements.at(call.form - kWithInt), type, Made(type, call.b, call.end));
+        a = call.form == kCopied || call.form == kMoved ? "b" : "a";
         if (call.form == kWithItself) b = "a";
     }
     if (call.form == kNotLeft) a = call.operation == kSize ? "(~" + a + ")" : "~" + a;
@@ -184,7 +191,7 @@ Records CallsInEachWord(Operation operation, Form form) {
         for (Word k = 100; k < m; k += 31) elements.push_back(k);
         for (const Word k : elements) {
             Add(calls, operation, form, m, k, {&k, 1});
-            Add(calls, operation, form, m, k, {}, {&k, form == kAssigned ? 1U : 0U});
+            Add(calls, operation, form, m, k, {}, {&k, form >= kAssigned ? 1U : 0U});
         }
     }
     return calls;
@@ -227,8 +234,8 @@ TEST(wide_set, insertion) {
 
 TEST(wide_set, construction) {
     EXPECT_TRUE(AgreesAtEverySize(kEmpty));
-    EXPECT_TRUE(AgreesOn(CallsInEachWord(kIn, kCopied)));
-    EXPECT_TRUE(AgreesOn(CallsInEachWord(kIn, kAssigned)));
+    for (const Form form : {kCopied, kAssigned, kSelfAssigned, kMoveAssigned, kMoved})
+        EXPECT_TRUE(AgreesOn(CallsInEachWord(kIn, form)));
 }
 
 TEST(wide_set, word_count) {
