@@ -53,7 +53,8 @@ std::vector<CXCursor> ConstructorBehind(CXCursor inherited) {
                 fitting.push_back(DefinitionOf(member));
         }
     }
-    return types == 1 && fitting.size() == 1 ? fitting : std::vector<CXCursor>();
+    if (types != 1 || fitting.size() != 1) fitting.clear();
+    return fitting;
 }
 
 /// Returns the functions that the body of `function` and its member initialisers name.
