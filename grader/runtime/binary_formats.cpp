@@ -67,7 +67,7 @@ void Inspect(const Char* format, Target target, const void* return_address) {
         return length;                                                                   \
     }
 
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the linker's names
+// NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names
 extern "C" {
 BITLAB_WRAP(printf, char, TargetOf(stdout), (), ())
 BITLAB_WRAP(fprintf, char, TargetOf(file), (std::FILE * file, ), (file, ))
@@ -80,4 +80,4 @@ BITLAB_WRAP(fwprintf, wchar_t, TargetOf(file), (std::FILE * file, ), (file, ))
 BITLAB_WRAP(swprintf, wchar_t, Target::kString, (wchar_t * text, std::size_t size, ),
             (text, size, ))
 }
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+// NOLINTEND(clang-diagnostic-reserved-identifier)

@@ -43,7 +43,7 @@ std::uint32_t RandomWord() {
 
 }  // namespace
 
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the linker's names
+// NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names
 extern "C" {
 
 int __real_nanosleep(const timespec* wait, timespec* left);
@@ -127,4 +127,4 @@ ssize_t __wrap_getrandom(unsigned char* bytes, std::size_t size, unsigned /*flag
     return static_cast<ssize_t>(size);
 }
 }
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+// NOLINTEND(clang-diagnostic-reserved-identifier)

@@ -10,10 +10,10 @@
 
 #include "worker/test_events.hpp"
 
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the toolchain's names
+// NOLINTBEGIN(clang-diagnostic-reserved-identifier): the toolchain's names
 extern "C" void __gcov_dump();
 extern "C" void __gcov_reset();
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+// NOLINTEND(clang-diagnostic-reserved-identifier)
 
 // Tests capture output in temporary files, and /tmp is outside the sandbox. These take the place of
 // the C library's functions in the whole program, also where GoogleTest is a shared library.

@@ -14,7 +14,7 @@
 #include "worker/answer_call.hpp"
 #undef main
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming): the linker's name
+// NOLINTNEXTLINE(clang-diagnostic-reserved-identifier): the linker's name
 extern "C" int __real_clock_gettime(clockid_t clock, timespec* time);
 
 namespace bitlab {
