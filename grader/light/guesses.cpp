@@ -67,7 +67,8 @@ public:
         if (text == "/" || text == "%")
             return (IsConstant(before) || FollowsSizeof(i)) && IsConstant(after) ? "" : "division";
         if (text.starts_with("__builtin_") || text.starts_with("__popcnt")) return "builtins";
-        if (text.starts_with('"')) return HasBinaryConversion<char>(text) ? "printf_binary" : "";
+        if (text.starts_with('"'))
+            return HasBinaryConversion<char>(text) ? fact::kBinaryFormat : "";
         for (const Sign& sign : kSigns) {
             const bool fits = *sign.next == '\0' || after.text == sign.next;
             if (IsAmong(text, sign.names) && fits &&

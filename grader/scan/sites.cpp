@@ -181,7 +181,7 @@ private:
         const CXCursor inner = Unwrapped(code);
         if (inner.kind == CXCursor_MemberRefExpr)
             return MayHoldBits(clang_getCursorReferenced(inner));
-        if (depth > 4 || clang_Cursor_isNull(inner) != 0) return false;
+        if (depth > 4 || IsNull(inner)) return false;
         const std::string symbol =
             FileOf(inner) == FileOf(function_) ? OperatorOf(inner, source_).text : "";
         if (IsAmong(symbol, kMaskOperators) && symbol != "&") return true;

@@ -8,16 +8,18 @@ namespace bitlab::scan {
 
 namespace {
 
+bool IsBuiltin(CXType type) {
+    return type.kind >= CXType_FirstBuiltin && type.kind <= CXType_LastBuiltin;
+}
+
 bool IsNumber(CXCursor variable) {
-    const CXTypeKind type = TypeOf(variable).kind;
-    return type >= CXType_FirstBuiltin && type <= CXType_LastBuiltin;
+    return IsBuiltin(TypeOf(variable));
 }
 
 /// Whether `function` neither takes a value from its callers, nor gives them a place to write to.
 bool WorksAlone(CXCursor function) {
-    const CXTypeKind result = clang_getCanonicalType(clang_getCursorResultType(function)).kind;
     return function.kind == CXCursor_FunctionDecl && clang_Cursor_getNumArguments(function) == 0 &&
-           result >= CXType_FirstBuiltin && result <= CXType_LastBuiltin;
+           IsBuiltin(clang_getCanonicalType(clang_getCursorResultType(function)));
 }
 
 }  // namespace

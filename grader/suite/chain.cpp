@@ -115,7 +115,7 @@ std::optional<Meaning> MeaningOf(const Chain& chain) {
         Elements& set = meaning.sets.emplace_back(operands[0]);
         if (IsQuestion(step.action)) {
             meaning.answer = AnswerTo(step, operands[0], operands[1], chain.m);
-        } else if (!GivesSet(step.action)) {
+        } else if (IsStatement(step.action)) {
             variables.at(step.number) = set;
             if (is_twice) variables.at(step.detail) = set;
         } else {

@@ -18,6 +18,10 @@ using Elements = std::bitset<64>;
 
 using Steps = std::vector<Step>;
 
+constexpr bool IsStatement(Action action) {
+    return !GivesSet(action) && !IsQuestion(action);
+}
+
 struct Chain {
     /// This is the largest element that a set can have.
     Word m = 0;

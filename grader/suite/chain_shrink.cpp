@@ -39,7 +39,7 @@ void AddSimplerQuestions(const Chain& chain, std::vector<Chain>& simpler) {
 void AddShortened(const Chain& chain, std::vector<Chain>& simpler) {
     for (std::size_t i = 0; i + 3 < chain.steps.size(); ++i) {
         const Step& step = chain.steps[i];
-        if (GivesSet(step.action) || IsQuestion(step.action)) continue;
+        if (!IsStatement(step.action)) continue;
         for (const Step& question : {Step{kCode}, Step{kIn, 1}}) {
             Steps& steps = simpler.emplace_back(chain).steps;
             steps.resize(i + 1);
@@ -126,8 +126,9 @@ std::vector<Chain> SimplerInForm(const Chain& chain, const Meaning& meaning) {
 
 std::vector<Chain> SimplerInValues(const Chain& chain) {
     std::vector<Chain> simpler;
+    const std::vector<Word> call = chain.ToCall();
     const auto add = [&](const Chain& changed) {
-        if (changed.ToCall() != chain.ToCall()) simpler.push_back(changed);
+        if (changed.ToCall() != call) simpler.push_back(changed);
     };
     // All sets change together at first, so that equal ones stay equal.
     for (std::size_t size = Elements().size(); size > 0; size /= 4) {

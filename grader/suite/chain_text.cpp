@@ -86,7 +86,7 @@ std::vector<std::string> TextsOf(const Chain& chain, const Spec& spec) {
                                           [](const Step& step) { return step.action == kFromInt; });
     std::vector<std::string> texts;
     for (const Step& step : chain.steps) {
-        const bool is_statement = !GivesSet(step.action) && !IsQuestion(step.action);
+        const bool is_statement = IsStatement(step.action);
         std::vector<std::string> values = {
             "", "", type, std::to_string(step.number) + (step.detail == 1 ? "u" : ""), ""};
         const std::vector<std::size_t> operands = chain.OperandsOf(texts.size());

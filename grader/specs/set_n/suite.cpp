@@ -106,7 +106,6 @@ const bool kRegistered = RegisterSpec(
      .words_are_sets = true,
      .domain = AllCalls(),
      .set_class = SetClass{.has_code = true,
-
                            .groups = SetClass::UsualGroups({{chain::kFromInt, "construction"},
                                                             {chain::kCode, "construction"}})}});
 
