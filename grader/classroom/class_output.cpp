@@ -1,25 +1,18 @@
 #include "classroom/class_output.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
 
 #include "classroom/class_page.hpp"
 #include "classroom/feedback.hpp"
 #include "classroom/gradebook.hpp"
+#include "reports/reports.hpp"
 #include "support/interrupt.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
 namespace {
-
-constexpr const char* kClassPageFile = "class.html";
-constexpr const char* kImportFile = "import.csv";
-constexpr const char* kFeedbackFile = "feedback.zip";
 
 /// The terminal may cut a list short, because the class page has it in full.
 constexpr std::size_t kLinesPrinted = 10;
@@ -107,26 +100,29 @@ std::string ScoreLines(const ClassRecord& record, const Tally& tally, const Term
 
 }  // namespace
 
-ClassOutput::ClassOutput(fs::path folder)
-    : folder_(std::move(folder)), lock_(open(folder_.c_str(), O_RDONLY | O_CLOEXEC)) {
-    // Any other error means a file system without locks, where we go on without one.
-    if (flock(lock_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        std::fputs("Waiting for another run that writes to the same folder.\n", stderr);
-        while (flock(lock_.get(), LOCK_EX) != 0 && errno == EINTR) ThrowIfInterrupted();
+void ClassOutput::Begin(const ClassRecord& record, std::vector<std::string> other_names) {
+    std::vector<std::string> names = std::move(other_names);
+    names.insert(names.end(), {kGradesFile, kClassPageFile, kClassRecordFile});
+    if (record.shard.count == 1) names.emplace_back(kFeedbackFile);
+    if (gradebook_) names.emplace_back(kImportFile);
+    for (const Mark& mark : record.marks) {
+        for (const char* name : kReportFiles) names.push_back(mark.Folder() / name);
     }
-    std::error_code ignored;
-    fs::remove(folder_ / kClassRecordFile, ignored);
+    folder_.RequireRoomFor(names);
+    // An earlier release's import.csv is known by the record, so it must be listed while that
+    // lasts.
+    folder_.Owns(kImportFile);
+    folder_.Remove(kClassRecordFile);
 }
 
 std::string ClassOutput::Finish(const Kit& kit, const ClassRecord& record,
-                                const std::optional<GradebookFile>& gradebook,
-                                const TerminalStyle& style) const {
+                                const TerminalStyle& style) {
     // The record keeps nothing of the gradebook, so that it can be merged again with another.
     const auto comment_on = [&](const Mark& mark) {
-        return FeedbackComment(ReadResultOf(mark, folder_));
+        return FeedbackComment(ReadResultOf(mark, folder_.path()));
     };
     const FilledGradebook filled =
-        gradebook ? FillGradebook(*gradebook, record, comment_on) : FilledGradebook{record.marks};
+        gradebook_ ? FillGradebook(*gradebook_, record, comment_on) : FilledGradebook{record.marks};
     ClassRecord shown = record;
     shown.marks = filled.marks;
 
@@ -136,7 +132,7 @@ std::string ClassOutput::Finish(const Kit& kit, const ClassRecord& record,
     Attention late{"Late, with no points taken off"};
     for (const Mark& mark : shown.marks) {
         ThrowIfInterrupted();
-        const Result result = mark.HasScore() ? ReadResultOf(mark, folder_) : Result{};
+        const Result result = mark.HasScore() ? ReadResultOf(mark, folder_.path()) : Result{};
         if (mark.HasScore()) tally.Add(mark.student.Label(), result);
         grades += GradesRow(shown, mark, result);
         if (mark.review == Mark::kNone && !mark.note.empty())
@@ -144,9 +140,9 @@ std::string ClassOutput::Finish(const Kit& kit, const ClassRecord& record,
         if (mark.student.late) late.lines.push_back(mark.student.Label());
     }
     const bool is_whole = record.shard.count == 1;
-    const FeedbackZip feedback = is_whole ? PackFeedback(shown, folder_) : FeedbackZip{};
+    const FeedbackZip feedback = is_whole ? PackFeedback(shown, folder_.path()) : FeedbackZip{};
     const std::vector<Attention> lists = {
-        MarksToReview(shown.marks, gradebook.has_value()),
+        MarksToReview(shown.marks, gradebook_.has_value()),
         noted,
         {"Files that belong to no student", record.unassigned},
         {"In the gradebook with no submission, and left as they were", filled.without_submission},
@@ -158,21 +154,21 @@ std::string ClassOutput::Finish(const Kit& kit, const ClassRecord& record,
     std::string files;
     const auto write = [&](const std::string& what, const char* name, const std::string& bytes,
                            const std::string& advice = "") {
-        WriteFile(folder_ / name, bytes);
-        files += PadRight(what + ":", 12) + PrintableLine((folder_ / name).string(), 4096) +
+        folder_.Write(name, bytes);
+        files += PadRight(what + ":", 12) + PrintableLine((folder_.path() / name).string(), 4096) +
                  (advice.empty() ? "\n" : " (" + advice + ")\n");
     };
     write("Scores", kGradesFile, grades);
     write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists));
     if (is_whole) write("Feedback", kFeedbackFile, feedback.bytes, feedback.advice);
-    std::error_code ignored;
-    if (gradebook) {
+    if (gradebook_) {
         write("Gradebook", kImportFile, filled.bytes,
-              "to import into " + gradebook->table().platform);
-    } else if (fs::exists(folder_ / kImportFile, ignored)) {
+              "to import into " + gradebook_->table().platform);
+    } else if (folder_.Owns(kImportFile)) {
         files += "import.csv is from an earlier run. Give --gradebook to bring it up to date.\n";
     }
-    WriteClassRecord(record, folder_);
+    folder_.Write(kClassRecordFile, ToYaml(record));
+    folder_.Finish();
 
     std::string text;
     for (std::size_t i = 1; i < lists.size(); ++i)

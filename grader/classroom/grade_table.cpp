@@ -97,4 +97,8 @@ std::optional<double> ParseGrade(const std::string& written, const std::string& 
     return std::stod(ReplaceAll(written, ",", "."));
 }
 
+bool IsSameGrade(double first, double second) {
+    return FormatPoints(first) == FormatPoints(second);
+}
+
 }  // namespace bitlab

@@ -57,6 +57,11 @@ struct GradeTable {
     /// newer ones. If this is empty, all columns are.
     std::vector<std::size_t> imported_columns;
     std::vector<GradeRow> rows;
+
+    /// Returns a score out of `out_of` as a grade in this column.
+    double Scaled(double score, double out_of) const {
+        return maximum > 0 && out_of > 0 ? score * maximum / out_of : score;
+    }
 };
 
 /// A sheet with one of its rows taken as the headings. Cells come as one line of UTF-8.
@@ -110,5 +115,8 @@ std::optional<GradeTable> ReadMoodleTable(const HeadedSheet& sheet);
 /// Reads a number with a decimal point or comma. Canvas and Blackboard also group thousands, so in
 /// their sheets "1,000" and "1.000" are ambiguous and are refused.
 std::optional<double> ParseGrade(const std::string& written, const std::string& platform);
+
+/// Whether two grades are equal in the two decimals that we write.
+bool IsSameGrade(double first, double second);
 
 }  // namespace bitlab

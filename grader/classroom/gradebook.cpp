@@ -113,8 +113,7 @@ private:
 
     /// Text in the cell, such as EX for excused, is kept.
     bool SetGrade(const GradeRow& row, double score) {
-        const bool scaled = table_.maximum > 0 && record_.MaxScore() > 0;
-        const double grade = scaled ? score * table_.maximum / record_.MaxScore() : score;
+        const double grade = table_.Scaled(score, record_.MaxScore());
         const auto earlier = ParseGrade(row.grade, table_.platform);
         if (!earlier && !IsWaiting(row.grade)) {
             filled_.earlier_grades.push_back(fmt::format("{}: kept {}, scored {}", LabelOf(row),
@@ -123,7 +122,7 @@ private:
         }
         const bool says_nothing =
             row.grade.empty() || row.grade == "-" || Lower(row.grade) == "needs grading";
-        if (earlier ? FormatPoints(*earlier) != FormatPoints(grade) : !says_nothing) {
+        if (earlier ? !IsSameGrade(*earlier, grade) : !says_nothing) {
             filled_.earlier_grades.push_back(fmt::format("{}: replaced {} with {}", LabelOf(row),
                                                          row.grade, FormatPoints(grade)));
         }
@@ -170,6 +169,27 @@ void RequireSomeMatch(const GradebookFile& file, const std::string& platform,
     throw UserError(
         "none of the students who handed in work is in the gradebook. Export both from the same "
         "assignment, with anonymous grading off, or name each student's folder by their login.");
+}
+
+bool HasTheScoresOf(const GradebookFile& file, const ClassRecord& record) {
+    const GradeTable& table = file.table();
+    const std::vector<RowMatch> matches = MatchRows(table, record.platform, record.Students());
+    std::size_t filled = 0;
+    std::size_t blank = 0;
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+        const Mark& mark = record.marks[i];
+        if (matches[i].basis == RowMatch::kDoubt || mark.review == Mark::kHold) continue;
+        for (const std::size_t place : matches[i].rows) {
+            const GradeRow& row = table.rows[place];
+            if (row.locked) continue;
+            const auto cell = ParseGrade(row.grade, table.platform);
+            if (cell && !IsSameGrade(*cell, table.Scaled(mark.score, record.MaxScore())))
+                return false;
+            ++(cell ? filled : blank);
+        }
+    }
+    // The release that wrote it may have found the rows of fewer students.
+    return filled > 0 || blank == 0;
 }
 
 FilledGradebook FillGradebook(GradebookFile file, const ClassRecord& record,

@@ -27,6 +27,9 @@ struct FilledGradebook {
 void RequireSomeMatch(const GradebookFile& file, const std::string& platform,
                       const std::vector<Student>& students);
 
+/// Whether `file` is as a run with this record has filled it in.
+bool HasTheScoresOf(const GradebookFile& file, const ClassRecord& record);
+
 /// Puts each score that is not on hold into the rows that are surely its student's, scaled to the
 /// column's maximum. `comment_on` gives the text for a column of comments, if there is one.
 FilledGradebook FillGradebook(GradebookFile file, const ClassRecord& record,

@@ -25,13 +25,6 @@ std::string PortableIdentity(const Kit& kit, const Result& blank) {
     return Fingerprint({blank.kit_version, blank.compiler, Fingerprint(pieces)});
 }
 
-/// Leaves alone whatever else the instructor keeps in the folder.
-void RemoveReports(const fs::path& folder) {
-    std::error_code ignored;
-    for (const char* name : kReportFiles) fs::remove(folder / name, ignored);
-    fs::remove(folder, ignored);
-}
-
 /// A rule that the scanner has missed matters only where the exercise has earned points.
 void NoteRuleDoubts(const Result& result, Mark& mark) {
     for (const ExerciseResult& exercise : result.exercises) {
@@ -39,6 +32,8 @@ void NoteRuleDoubts(const Result& result, Mark& mark) {
             mark.Note(exercise.name + ": " + exercise.rules_doubt, Mark::kLook);
     }
 }
+
+}  // namespace
 
 ClassRecord BlankRecord(Course course, const Roster& roster, Shard shard) {
     ClassRecord record{roster.platform, shard, std::to_string(std::exchange(course.seed, 0))};
@@ -55,10 +50,8 @@ ClassRecord BlankRecord(Course course, const Roster& roster, Shard shard) {
     return record;
 }
 
-}  // namespace
-
 Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, const Roster& roster,
-                  const MarkingRequest& request) {
+                  const MarkingRequest& request, OutputFolder& out) {
     Marking marking{BlankRecord(course, roster, request.shard)};
     const Result blank = grader.Grade({}, {});
     marking.record.grader = PortableIdentity(kit, blank);
@@ -69,11 +62,11 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
 
     const auto grade = [&](std::size_t i) -> std::string {
         Mark mark = marks[i];
-        const fs::path folder = request.out / mark.Folder();
         const Tree work = roster.Load(roster.submissions[mark.place]);
         const Result result = grader.Grade(work, each);
-        const bool is_unchanged = TryReadFile(folder / "result.json") == ToJson(result);
-        WriteReports(kit, result, folder);
+        const bool is_unchanged =
+            TryReadFile(out.path() / mark.Folder() / "result.json") == ToJson(result);
+        WriteReports(kit, result, out, mark.Folder());
         mark.score = result.score;
         NoteIntakeDoubts(course, work, result, mark);
         NoteRuleDoubts(result, mark);
@@ -89,7 +82,7 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
             mark.outcome =
                 outcome.kind == JobOutcome::kUserError ? Mark::kUnreadable : Mark::kFault;
             mark.Note(outcome.text, Mark::kHold);
-            RemoveReports(request.out / mark.Folder());
+            for (const char* name : kReportFiles) out.Remove(mark.Folder() / name);
         }
         mark.Note(roster.submissions[mark.place].note);
         if (request.on_progress) request.on_progress(++done, marks.size());

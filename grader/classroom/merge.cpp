@@ -15,7 +15,7 @@ namespace {
 bool IsClassOutput(const fs::path& folder) {
     std::error_code ignored;
     return fs::exists(folder / kClassRecordFile, ignored) ||
-           fs::exists(folder / "students", ignored);
+           fs::exists(folder / kStudentsFolder, ignored);
 }
 
 /// Says why two shards cannot be parts of one run, or returns "" if they can.
@@ -94,18 +94,21 @@ ClassRecord Shards::Merged() const {
     return merged;
 }
 
-void Shards::CopyReports(const fs::path& out) const {
+std::map<std::string, fs::path> Shards::ReportsToCopyInto(const fs::path& out) const {
+    std::map<std::string, fs::path> reports;
     for (const auto& [folder, record] : shards_) {
         for (const Mark& mark : record.marks) {
             ThrowIfInterrupted();
             if (!mark.HasScore()) continue;
-            ReadResultOf(mark, folder);  // so that an older copy in `out` never stands in for it
+            ReadResultOf(mark, folder);  // An older copy in `out` must never stand in for it.
             for (const auto& file : fs::directory_iterator(folder / mark.Folder())) {
-                if (!file.is_regular_file()) continue;
-                WriteFile(out / mark.Folder() / file.path().filename(), ReadFile(file));
+                const fs::path name = mark.Folder() / file.path().filename();
+                if (file.is_regular_file() && TryReadFile(out / name) != ReadFile(file))
+                    reports[name] = file;
             }
         }
     }
+    return reports;
 }
 
 }  // namespace bitlab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "classroom/record.hpp"
@@ -16,8 +17,9 @@ public:
     /// The record that a single run would have made.
     ClassRecord Merged() const;
 
-    /// Copies every student's reports into `out`.
-    void CopyReports(const fs::path& out) const;
+    /// Returns the files of the students' folders that `out` does not have yet, by their names
+    /// there. Throws UserError if a result is missing or damaged.
+    std::map<std::string, fs::path> ReportsToCopyInto(const fs::path& out) const;
 
 private:
     struct Finished {

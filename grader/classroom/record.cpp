@@ -109,7 +109,7 @@ std::vector<Student> ClassRecord::Students() const {
     return students;
 }
 
-void WriteClassRecord(const ClassRecord& record, const fs::path& folder) {
+std::string ToYaml(const ClassRecord& record) {
     YAML::Emitter out;
     out << YAML::BeginMap << "platform" << record.platform;
     out << "shard" << record.shard.index << "shards" << record.shard.count << "seed" << record.seed;
@@ -121,7 +121,7 @@ void WriteClassRecord(const ClassRecord& record, const fs::path& folder) {
     out << YAML::EndSeq << "unassigned" << record.unassigned;
     out << "prover" << record.has_prover;
     out << "format" << kClassRecordFormat << YAML::EndMap;
-    WriteFile(folder / kClassRecordFile, std::string(out.c_str()) + "\n");
+    return std::string(out.c_str()) + "\n";
 }
 
 ClassRecord ReadClassRecord(const fs::path& folder) {
@@ -138,6 +138,14 @@ ClassRecord ReadClassRecord(const fs::path& folder) {
             fmt::format("{} is damaged or from a newer bitlab ({}). Run bitlab class "
                         "again to write it anew.",
                         path.string(), error.msg));
+    }
+}
+
+std::optional<ClassRecord> TryReadClassRecord(const fs::path& folder) {
+    try {
+        return ReadClassRecord(folder);
+    } catch (const UserError&) {
+        return std::nullopt;
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,8 @@
 #include "support/files.hpp"
 
 namespace bitlab {
+
+inline constexpr const char* kStudentsFolder = "students";
 
 /// What became of one student's submission.
 struct Mark {
@@ -50,7 +53,7 @@ struct Mark {
     std::string ReviewName() const;
 
     /// Where the student's reports lie, within the output folder.
-    fs::path Folder() const { return fs::path("students") / student.folder; }
+    fs::path Folder() const { return fs::path(kStudentsFolder) / student.folder; }
 };
 
 /// These convert a single mark, so that a job can pass it to its parent process.
@@ -95,10 +98,11 @@ struct ClassRecord {
 /// This file is written last, so its presence shows that a run has finished.
 inline constexpr const char* kClassRecordFile = "class.yaml";
 
-void WriteClassRecord(const ClassRecord& record, const fs::path& folder);
+std::string ToYaml(const ClassRecord& record);
 
 /// Throws UserError if `folder` has no finished run, or its record is damaged.
 ClassRecord ReadClassRecord(const fs::path& folder);
+std::optional<ClassRecord> TryReadClassRecord(const fs::path& folder);
 
 /// The result.json of a mark that HasScore, in the output folder `folder`. Throws UserError.
 Result ReadResultOf(const Mark& mark, const fs::path& folder);

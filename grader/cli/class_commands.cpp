@@ -4,6 +4,7 @@
 #include "classroom/gradebook.hpp"
 #include "classroom/marking.hpp"
 #include "classroom/merge.hpp"
+#include "classroom/own_output.hpp"
 #include "cli/grading_flags.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -35,12 +36,11 @@ struct GradebookFlags {
             throw UserError(
                 "--column names a column of a gradebook. Give that with --gradebook FILE.");
         }
-        std::error_code ignored;
-        if (fs::equivalent(gradebook, fs::path(out) / kGradesFile, ignored)) {
-            throw UserError("the scores would be written over " + gradebook +
-                            ". Rename it, or choose another folder with --out.");
-        }
         return GradebookFile(gradebook, column);
+    }
+
+    OutputFolder ChosenFolder() const {
+        return {out, std::bind_front(IsOwnClassOutput, gradebook, column)};
     }
 };
 
@@ -55,14 +55,29 @@ Shard ParseShard(const std::string& text) {
     return {ParseWholeNumber("I of --shard I/N", text.substr(0, slash), 1, count), count};
 }
 
+/// Whether `folder` has what a student would hand in, and no output of an earlier run.
+bool HoldsWork(const fs::path& folder) {
+    std::error_code ignored;
+    for (const char* sign : {OutputFolder::kListFile, kClassRecordFile, kStudentsFolder}) {
+        if (fs::exists(folder / sign, ignored)) return false;
+    }
+    return fs::is_directory(folder, ignored) && !LoadSubmission(folder).sources().empty();
+}
+
 /// `out` may lie directly inside `submissions`, because that one folder is left out of the class.
 void RequireApart(const fs::path& out, const fs::path& submissions) {
-    std::error_code ignored;
-    const fs::path inside = fs::relative(fs::absolute(out), fs::absolute(submissions), ignored);
-    const std::vector<std::string> steps = Split(inside.string(), '/');
-    if (inside == "." || (steps.size() > 1 && steps.front() != "..")) {
+    const auto real = [](const fs::path& path) {
+        std::error_code ignored;
+        return (fs::weakly_canonical(fs::absolute(path), ignored) / "").parent_path();
+    };
+    const fs::path input = real(submissions);
+    const bool is_beside_work = real(out).parent_path() == input && !HoldsWork(out);
+    const fs::path reports = real(out / kStudentsFolder);
+    if (IsInside(input, reports) || (IsInside(reports, input) && !is_beside_work)) {
         throw UserError(
-            "--out would mix the results with the submissions. Choose a folder beside them.");
+            fmt::format("--out {} would mix the results with the submissions in {}. Choose a "
+                        "folder beside them.",
+                        out.string(), submissions.string()));
     }
 }
 
@@ -82,31 +97,32 @@ int RunClass(CLI::App& app, Arguments& arguments) {
 
     const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
-    MarkingRequest request{sheets.out, ParseShard(shard), flags.ChosenJobs()};
+    MarkingRequest request{ParseShard(shard), flags.ChosenJobs()};
     const auto gradebook = sheets.ChosenGradebook();
-    RequireApart(request.out, path);
+    RequireApart(sheets.out, path);
     if (request.shard.count > 1 && gradebook)
         throw UserError("a shard has only part of the class. Give --gradebook to bitlab merge.");
-    const Roster roster = ReadRoster(path, course, request.out);
-    std::vector<fs::path> private_paths = {path, request.out};
+    const Roster roster = ReadRoster(path, course, sheets.out);
+    std::vector<fs::path> private_paths = {path, sheets.out};
     if (gradebook) {
         std::vector<Student> students;
         for (const Submission& each : roster.submissions) students.push_back(each.student);
         RequireSomeMatch(*gradebook, roster.platform, students);
         private_paths.emplace_back(sheets.gradebook);
     }
-    PrepareOutputFolder(request.out);
+    OutputFolder folder = sheets.ChosenFolder();
     const Grader grader(kit, course, flags.ChosenOptions(false, private_paths));
-    const ClassOutput output(request.out);
+    ClassOutput output(folder, gradebook);
+    output.Begin(BlankRecord(course, roster, request.shard));
 
     Progress progress("Grading the class");
     request.on_progress = std::bind_front(&Progress::Update, &progress);
-    const auto [record, unchanged] = MarkClass(kit, course, grader, roster, request);
+    const auto [record, unchanged] = MarkClass(kit, course, grader, roster, request, folder);
     progress.Erase();
     if (unchanged > 0)
         PrintNow(fmt::format("Unchanged since the last run: {} of {}.\n", unchanged,
                              record.marks.size()));
-    PrintNow(output.Finish(kit, record, gradebook, TerminalStyle::For(kStandardOutput)));
+    PrintNow(output.Finish(kit, record, TerminalStyle::For(kStandardOutput)));
     return record.HasFault() ? kGraderFault : kGraded;
 }
 
@@ -123,10 +139,12 @@ int RunMerge(CLI::App& app, Arguments& arguments) {
     const Shards shards({paths.begin(), paths.end()}, sheets.out);
     const ClassRecord record = shards.Merged();
     if (gradebook) RequireSomeMatch(*gradebook, record.platform, record.Students());
-    PrepareOutputFolder(sheets.out);
-    const ClassOutput output(sheets.out);
-    shards.CopyReports(sheets.out);
-    PrintNow(output.Finish(kit, record, gradebook, TerminalStyle::For(kStandardOutput)));
+    OutputFolder folder = sheets.ChosenFolder();
+    const std::map<std::string, fs::path> reports = shards.ReportsToCopyInto(folder.path());
+    ClassOutput output(folder, gradebook);
+    output.Begin(record, NamesOf(reports));
+    for (const auto& [name, path] : reports) folder.Write(name, ReadFile(path));
+    PrintNow(output.Finish(kit, record, TerminalStyle::For(kStandardOutput)));
     return record.HasFault() ? kGraderFault : kGraded;
 }
 

@@ -1,10 +1,7 @@
 #include "cli/grading_flags.hpp"
 
-#include <unistd.h>
-
 #include "formats/rubric.hpp"
 #include "posix/jobs.hpp"
-#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -40,15 +37,6 @@ GraderOptions GradingFlags::ChosenOptions(bool own_work,
 unsigned GradingFlags::ChosenJobs() const {
     if (jobs.empty()) return AvailableCores();
     return static_cast<unsigned>(ParseWholeNumber("--jobs", jobs, 1, 1024));
-}
-
-void PrepareOutputFolder(const fs::path& folder) {
-    std::error_code ignored;
-    fs::create_directories(folder, ignored);
-    if (!fs::is_directory(folder, ignored) || access(folder.c_str(), W_OK) != 0) {
-        throw UserError("cannot write to the folder " + folder.string() +
-                        ". Choose another with --out.");
-    }
 }
 
 }  // namespace bitlab

@@ -24,7 +24,4 @@ struct GradingFlags {
     unsigned ChosenJobs() const;
 };
 
-/// Creates the folder for --out. Throws UserError if it cannot be written.
-void PrepareOutputFolder(const fs::path& folder);
-
 }  // namespace bitlab

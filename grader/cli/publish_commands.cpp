@@ -2,7 +2,7 @@
 #include "publish/bundle.hpp"
 #include "publish/handout.hpp"
 #include "publish/platform_results.hpp"
-#include "reports/markdown.hpp"
+#include "reports/own_reports.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "terminal/terminal.hpp"
@@ -87,7 +87,8 @@ int RunAutograde(CLI::App& app, Arguments& arguments) {
     std::error_code ignored;
     if (!fs::is_directory(path, ignored))
         throw UserError("there is no folder " + path + ". Give the student's folder.");
-    PrepareOutputFolder(out);
+    OutputFolder output(out, IsOwnReport);
+    output.RequireRoomFor(ResultFilesOf(platform));
     const Grader grader(kit, course, flags.ChosenOptions(false, {path, out}));
 
     // Only the student can fix a submission that is past the limits, so their result says so.
@@ -100,12 +101,8 @@ int RunAutograde(CLI::App& app, Arguments& arguments) {
     }
     Result result = grader.Grade(std::move(submission), {.jobs = flags.ChosenJobs()});
     if (!refusal.empty()) result.next_step = refusal;
-    if (platform == Platform::kGradescope) {
-        WriteFile(fs::path(out) / "results.json", GradescopeResults(result));
-    } else {
-        WriteFile(fs::path(out) / "result.json", Classroom50Result(result));
-        WriteFile(fs::path(out) / "release-body.md", MarkdownReport(result));
-    }
+    WritePlatformResults(platform, result, output);
+    output.Finish();
     PrintNow(GradeReport(result, "", {}));
     return kGraded;
 }

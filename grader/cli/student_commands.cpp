@@ -6,6 +6,7 @@
 #include "formats/hint_list.hpp"
 #include "formats/rubric.hpp"
 #include "reports/github.hpp"
+#include "reports/own_reports.hpp"
 #include "reports/reports.hpp"
 #include "student/commands.hpp"
 #include "student/watch.hpp"
@@ -118,14 +119,16 @@ int RunGrade(CLI::App& app, Arguments& arguments) {
     for (const std::string& name : only) request.only.push_back(ExerciseMeant(course, name).name);
     const fs::path path = WorkAt(kit, given);
     Tree submission = LoadSubmission(path);
-    PrepareOutputFolder(out);
+    OutputFolder output(out, IsOwnReport);
+    output.RequireRoomFor({kReportFiles.begin(), kReportFiles.end()});
 
     Progress progress("Grading");
     request.on_progress = std::bind_front(&Progress::Update, &progress);
     const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, given), {path, out}));
     const Result result = grader.Grade(std::move(submission), request);
-    grader.WriteCoveragePages(result, out);
-    WriteReports(kit, result, out);
+    WriteCoveragePages(grader.CoveragePages(result), output);
+    WriteReports(kit, result, output, "");
+    output.Finish();
     progress.Erase();
     ReportToGitHub(result, path);
     PrintNow(

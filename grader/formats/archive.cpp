@@ -72,7 +72,7 @@ void OpenAndVisit(const std::string& name, const ArchiveVisitor& visit, const au
         if (status != ARCHIVE_OK && status != ARCHIVE_WARN) FailToRead(reader, name);
         const auto size = std::max<la_int64_t>(archive_entry_size(entry), 0);
         visit({SafeEntryPath(entry), KindOf(entry), static_cast<std::size_t>(size),
-               std::bind_front(ReadEntry, reader, name)});
+               std::bind_front(ReadEntry, reader, name), archive_entry_mtime(entry)});
     }
 }
 

@@ -27,4 +27,7 @@ private:
     std::unique_ptr<archive, int (*)(archive*)> zip_;
 };
 
+/// Whether a ZipWriter packed this file, and nothing in it has been added or replaced since.
+bool IsOwnZip(const fs::path& path);
+
 }  // namespace bitlab

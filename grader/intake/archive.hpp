@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <ctime>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,7 @@ struct ArchiveEntry {
     std::size_t size = 0;
     /// Unpacks at most `limit` bytes. Call it once at most, during the visit.
     std::function<std::string(std::size_t limit)> read;
+    std::time_t date = 0;
 };
 
 using ArchiveVisitor = std::function<void(const ArchiveEntry&)>;

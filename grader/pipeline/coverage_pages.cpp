@@ -66,7 +66,7 @@ std::string RunGenhtml(const Machine& machine, const Result& result, const std::
 
 }  // namespace
 
-void Grader::WriteCoveragePages(const Result& result, const fs::path& folder) const {
+std::map<std::string, std::string> Grader::CoveragePages(const Result& result) const {
     std::string tracefile;
     std::vector<std::string> key = {"pages", machine_.identity};
     for (const ExerciseResult& exercise : result.exercises) {
@@ -74,20 +74,15 @@ void Grader::WriteCoveragePages(const Result& result, const fs::path& folder) co
         tracefile += Tracefile(exercise);
         key.insert(key.end(), {tracefile, exercise.source});
     }
-    // The folder is removed only if our own tracefile lies beside it, since it may be the user's.
-    const std::string earlier = TryReadFile(folder / "coverage.info").value_or("");
-    if (earlier.starts_with("TN:\nSF:exercises/")) {
-        fs::remove_all(folder / "coverage");
-        fs::remove(folder / "coverage.info");
-    }
-    if (tracefile.empty()) return;
+    if (tracefile.empty()) return {};
 
     const std::string pages = machine_.cache.Remember(
         Fingerprint(key), [&] { return RunGenhtml(machine_, result, tracefile); });
-    WriteFile(folder / "coverage.info", tracefile);
+    std::map<std::string, std::string> files = {{"coverage.info", tracefile}};
     VisitArchive(pages, "coverage", [&](const ArchiveEntry& page) {
-        WriteFile(folder / "coverage" / page.path, page.read(std::string::npos));
+        files["coverage/" + page.path] = page.read(std::string::npos);
     });
+    return files;
 }
 
 }  // namespace bitlab

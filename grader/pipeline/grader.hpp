@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -45,9 +46,9 @@ public:
     std::optional<Failure> Call(const Tree& handed_in, const std::string& exercise,
                                 Words call) const;
 
-    /// Writes coverage.info and lcov's pages (coverage/index.html) into `folder`, if any coverage
-    /// was measured, and otherwise removes those of an earlier run.
-    void WriteCoveragePages(const Result& result, const fs::path& folder) const;
+    /// Returns coverage.info and lcov's pages (coverage/index.html) by name, or nothing if no
+    /// coverage was measured.
+    std::map<std::string, std::string> CoveragePages(const Result& result) const;
 
     /// Measures the references, and returns the text of the file kRecordedCosts, which stands in
     /// for them in a kit without solutions.

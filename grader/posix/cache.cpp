@@ -37,6 +37,16 @@ void MarkUsed(const fs::path& path) {
     utimensat(AT_FDCWD, path.c_str(), nullptr, 0);
 }
 
+/// The user chooses where the cache lies, and may keep files of their own there.
+bool IsEntryName(const fs::path& path) {
+    const std::string stem = path.stem();
+    const bool is_key = stem.size() == kChecksumSize &&
+                        stem.find_first_not_of("0123456789abcdef") == std::string::npos;
+    const fs::path ending = path.extension();
+    return stem.starts_with(".draft-") ||
+           (is_key && (ending.empty() || ending == ".large" || ending == ".lock"));
+}
+
 /// An entry may have megabytes, which Fingerprint would copy.
 std::string Checksum(const std::string& key, std::string_view bytes) {
     return Fingerprint({key, Sha256(bytes)});
@@ -45,7 +55,6 @@ std::string Checksum(const std::string& key, std::string_view bytes) {
 }  // namespace
 
 Cache::Cache(const fs::path& folder) {
-    // Entries go in a subfolder, so that Prune never deletes a user's own files.
     const fs::path entries = folder / "entries";
     std::error_code ignored;
     fs::create_directories(folder, ignored);
@@ -130,6 +139,7 @@ void Cache::Prune() const {
     if (folder_.empty() || !is_older(folder_ / "pruned", days(1))) return;
     Store("pruned", "");
     for (const auto& entry : fs::directory_iterator(folder_, error)) {
+        if (!IsEntryName(entry.path())) continue;
         const bool is_half_copied =
             entry.path().extension() == ".large" && !IsComplete(entry.path());
         if (is_half_copied || is_older(entry.path(), days(14))) fs::remove(entry.path(), error);

@@ -7,6 +7,7 @@
 
 #include "formats/rubric.hpp"
 #include "formats/zip.hpp"
+#include "intake/archive.hpp"
 #include "publish/handout.hpp"
 #include "support/error.hpp"
 
@@ -22,6 +23,13 @@ Bundle GraderOnly(const HandoutFiles& files) {
         if (!is_for_people) bundle["kit/" + path] = bytes;
     }
     return bundle;
+}
+
+bool IsBundle(const fs::path& file) {
+    if (!IsOwnZip(file)) return false;
+    bool has_kit = false;
+    VisitArchiveFile(file, [&](const auto& entry) { has_kit |= entry.path == "kit/bitlab"; });
+    return has_kit;
 }
 
 }  // namespace
@@ -57,9 +65,10 @@ Bundle Classroom50Bundle(const Kit& kit, const Course& course) {
 
 void RequireRoomForBundle(const fs::path& file) {
     std::error_code ignored;
-    if (fs::exists(file, ignored) && TryReadFile(file, 2) != "PK") {
+    if (fs::exists(fs::symlink_status(file, ignored)) && !IsBundle(file)) {
         throw UserError(file.string() +
-                        " is there already, and is not a zip. Choose another name.");
+                        " is there already, and is not a zip as bitlab export writes it. Move it, "
+                        "or choose another name.");
     }
     const fs::path folder = file.has_parent_path() ? file.parent_path() : ".";
     if (!file.has_filename() || !fs::is_directory(folder, ignored) ||

@@ -15,7 +15,7 @@ Bundle GradescopeBundle(const Kit& kit, const Course& course, bool allow_weak_is
 /// platform publishes the bundle. Throws UserError unless every exercise has whole points.
 Bundle Classroom50Bundle(const Kit& kit, const Course& course);
 
-/// Throws UserError if `file` cannot be written, or is there already and is no zip.
+/// Throws UserError if `file` cannot be written, or is there already and is no bundle.
 void RequireRoomForBundle(const fs::path& file);
 
 /// Writes `bundle` as a zip. The same bundle always gives the same bytes.

@@ -7,6 +7,7 @@
 #include <ctime>
 #include <nlohmann/json.hpp>
 
+#include "reports/markdown.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -16,6 +17,10 @@ namespace bitlab {
 namespace {
 
 using PlatformJson = nlohmann::ordered_json;
+
+constexpr const char* kGradescopeFile = "results.json";
+constexpr const char* kClassroom50File = "result.json";
+constexpr const char* kReleaseFile = "release-body.md";
 
 std::string PlatformText(const PlatformJson& json) {
     return json.dump(2, ' ', false, PlatformJson::error_handler_t::replace) + "\n";
@@ -100,6 +105,18 @@ std::string Classroom50Result(const Result& result) {
          {"tests", tests},
          {"score", scores.Total()},
          {"max-score", maxima.Total()}});
+}
+
+std::vector<std::string> ResultFilesOf(Platform platform) {
+    if (platform == Platform::kGradescope) return {kGradescopeFile};
+    return {kClassroom50File, kReleaseFile};
+}
+
+void WritePlatformResults(Platform platform, const Result& result, OutputFolder& out) {
+    if (platform == Platform::kGradescope)
+        return out.Write(kGradescopeFile, GradescopeResults(result));
+    out.Write(kClassroom50File, Classroom50Result(result));
+    out.Write(kReleaseFile, MarkdownReport(result));
 }
 
 }  // namespace bitlab

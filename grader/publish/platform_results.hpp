@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "posix/output_folder.hpp"
 #include "result/result.hpp"
 
 namespace bitlab {
@@ -18,5 +19,10 @@ std::string GradescopeResults(const Result& result);
 /// Returns Classroom 50's result.json, in whole points. Throws UserError if a variable that
 /// its runner sets is not in the environment.
 std::string Classroom50Result(const Result& result);
+
+/// Returns the names of the files that WritePlatformResults writes.
+std::vector<std::string> ResultFilesOf(Platform platform);
+
+void WritePlatformResults(Platform platform, const Result& result, OutputFolder& out);
 
 }  // namespace bitlab

@@ -5,12 +5,20 @@
 
 namespace bitlab {
 
-void WriteReports(const Kit& kit, const Result& result, const fs::path& folder) {
-    WriteFile(folder / "report.html", ReportPage(kit, result, folder));
-    WriteFile(folder / "junit.xml", JUnitReport(result));
-    WriteFile(folder / "summary.md", MarkdownReport(result));
+void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder) {
+    out.Write(folder / "report.html", ReportPage(kit, result, out.path() / folder));
+    out.Write(folder / "junit.xml", JUnitReport(result));
+    out.Write(folder / "summary.md", MarkdownReport(result));
     // Last, so that whoever finds result.json finds the rest too.
-    WriteFile(folder / "result.json", ToJson(result));
+    out.Write(folder / "result.json", ToJson(result));
+}
+
+void WriteCoveragePages(const std::map<std::string, std::string>& pages, OutputFolder& out) {
+    std::vector<std::string> earlier = out.OwnFilesIn("coverage");
+    earlier.emplace_back("coverage.info");
+    out.RequireRoomFor(NamesOf(pages));
+    for (const std::string& name : earlier) out.Remove(name);
+    for (const auto& [name, bytes] : pages) out.Write(name, bytes);
 }
 
 }  // namespace bitlab

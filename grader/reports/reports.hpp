@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 
 #include "course/kit.hpp"
+#include "posix/output_folder.hpp"
 #include "result/result.hpp"
 
 namespace bitlab {
@@ -12,8 +14,12 @@ namespace bitlab {
 inline constexpr std::array kReportFiles = {"report.html", "junit.xml", "summary.md",
                                             "result.json"};
 
-/// Writes result.json and the reports made from it into `folder`.
-void WriteReports(const Kit& kit, const Result& result, const fs::path& folder);
+/// Writes result.json and the reports made from it into `folder`, which lies within `out`.
+void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder);
+
+/// Puts what Grader::CoveragePages gave in the place of an earlier run's pages. Throws UserError,
+/// and changes nothing, if a file of the user's is in the way.
+void WriteCoveragePages(const std::map<std::string, std::string>& pages, OutputFolder& out);
 
 /// Returns the text of report.html. It links to lcov's pages if `folder` has them.
 std::string ReportPage(const Kit& kit, const Result& result, const fs::path& folder);

@@ -1,3 +1,4 @@
+#include <climits>
 #include <thread>
 
 #include "classroom/pattern.hpp"
@@ -82,12 +83,14 @@ TEST_F(Class, ResumesAfterBeingKilledAndFollowsWhatChanged) {
 }
 
 TEST_F(Class, AFaultWithOneStudentIsNoZeroAndStopsNobodyElse) {
-    home_.Write({{"marks/students/ann/report.html/in the way", ""}});
-    const Ran ran = Run({"class", "class", "--out", "marks"});
+    // Only the reports of the student with the long name get a path that the system refuses.
+    fs::rename(home_ / "class/ann", home_ / "class" / std::string(80, 'a'));
+    fs::path marks = home_.path();
+    while (marks.string().size() < PATH_MAX - 100) marks /= "twenty-letter-folder";
+    const Ran ran = Run({"class", "class", "--out", marks});
     EXPECT_EQ(ran.status, 3);
-    EXPECT_THAT(Column(home_ / "marks", "status"),
-                ElementsAre("error", "graded", "empty", "unreadable"));
-    EXPECT_EQ(Column(home_ / "marks", "score").at(0), "");
+    EXPECT_THAT(Column(marks, "status"), ElementsAre("error", "graded", "empty", "unreadable"));
+    EXPECT_EQ(Column(marks, "score").at(0), "");
 }
 
 TEST_F(Class, TakesItsOwnOutputForNoStudent) {

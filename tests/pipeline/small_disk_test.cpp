@@ -3,6 +3,7 @@
 #include <csignal>
 
 #include "posix/cache.hpp"
+#include "posix/hash.hpp"
 #include "sandbox/sandbox.hpp"
 #include "support/harness.hpp"
 
@@ -63,12 +64,17 @@ TEST(SmallDisk, AFileThatOverrunsOrFillsAQuotaIsRemovedAndNotMadeAgain) {
 }
 
 TEST(SmallDisk, PruningRemovesWhatAnEarlierRunLeftHalfCopied) {
-    const Folder folder(Files{{"entries/half.large", "12"}, {"entries/whole.large", "1234"}});
+    const std::string half = "entries/" + Sha256("half") + ".large";
+    const std::string whole = "entries/" + Sha256("whole") + ".large";
+    const Folder folder({{half, "12"}, {whole, "1234"}, {"entries/diary", "mine"}});
+    fs::last_write_time(folder / "entries/diary",
+                        fs::file_time_type::clock::now() - std::chrono::days(30));
     const Cache cache(folder.path());
-    cache.Store("whole", "4");
+    cache.Store(Sha256("whole"), "4");
     cache.Prune();
-    EXPECT_FALSE(fs::exists(folder / "entries/half.large"));
-    EXPECT_TRUE(fs::exists(folder / "entries/whole.large"));
+    EXPECT_FALSE(fs::exists(folder / half));
+    EXPECT_TRUE(fs::exists(folder / whole));
+    EXPECT_TRUE(fs::exists(folder / "entries/diary"));
 }
 
 }  // namespace

@@ -1,9 +1,15 @@
 """Classroom 50 runs this in the student's checkout. It builds bitlab, which writes result.json."""
 
 import os
+import tempfile
 from pathlib import Path
 
 launcher = Path(__file__).resolve().parent / "kit" / "bitlab"
+
+# The platform fixes the names of the results, and bitlab writes over no file of the student's.
+for name in ("result.json", "release-body.md", "bitlab.sha256"):
+    if os.path.lexists(name):
+        os.rename(name, Path(tempfile.mkdtemp(prefix=".handed-in-", dir=".")) / name)
 
 # The job is the student's own and this bundle is public, so a weak sandbox gives nothing away.
 os.execvp(

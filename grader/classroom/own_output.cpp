@@ -1,0 +1,64 @@
+#include "classroom/own_output.hpp"
+
+#include <algorithm>
+
+#include "classroom/class_output.hpp"
+#include "classroom/gradebook.hpp"
+#include "formats/zip.hpp"
+#include "reports/own_reports.hpp"
+#include "support/decode.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+namespace {
+
+/// Whether `bytes` have the headings of grades.csv, and the scores of the run's record.
+bool IsOwnGrades(const std::string& bytes, const std::optional<ClassRecord>& record) {
+    const std::string text = Decode(bytes).text;
+    const std::string headings = text.substr(0, text.find('\n'));
+    const std::string fixed = ",status,late,id,folder,note";
+    const bool has_headings =
+        headings.starts_with("student,score,") &&
+        (headings.ends_with(fixed + "\r") || headings.ends_with(fixed + ",review\r"));
+    if (!has_headings || !record) return has_headings;
+    const Sheet sheet(text, ',');
+    if (sheet.Rows() != record->marks.size() + 1) return false;
+    std::size_t row = 0;
+    return std::ranges::all_of(record->marks, [&](const Mark& mark) {
+        return sheet.At(++row, 1) == (mark.HasScore() ? FormatPoints(mark.score) : "");
+    });
+}
+
+/// import.csv looks like any gradebook, but ours has the record's scores.
+bool IsOwnImport(const fs::path& path, const std::string& column, const ClassRecord& record) {
+    try {
+        return HasTheScoresOf(GradebookFile(path, column), record);
+    } catch (const UserError&) {
+        return false;
+    }
+}
+
+}  // namespace
+
+bool IsOwnClassOutput(const fs::path& gradebook, const std::string& column,
+                      const OutputFolder::Unknown& file) {
+    if (file.name.has_parent_path()) return IsOwnReport(file);
+    const std::optional<ClassRecord> record = TryReadClassRecord(file.folder);
+    if (file.name == kClassRecordFile) {
+        const bool is_cut_short =
+            !record && (file.bytes.empty() || file.bytes.starts_with("platform"));
+        return file.has_changed ? is_cut_short : record.has_value();
+    }
+    const fs::path path = file.folder / file.name;
+    std::error_code ignored;
+    if (file.has_changed || WasSavedAfter(file, kClassRecordFile) ||
+        fs::equivalent(path, gradebook, ignored))
+        return false;
+    if (file.name == kGradesFile) return IsOwnGrades(file.bytes, record);
+    if (file.name == kClassPageFile) return Contains(file.bytes, "<h1>bitlab class report");
+    if (file.name == kFeedbackFile) return record && IsOwnZip(path);
+    return file.name == kImportFile && record && IsOwnImport(path, column, *record);
+}
+
+}  // namespace bitlab
