@@ -10,6 +10,7 @@ find_package(pugixml REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 if(NOT TARGET yaml-cpp::yaml-cpp)  # named so since yaml-cpp 0.8
     add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
 endif()
@@ -47,7 +48,7 @@ target_link_libraries(bitlab_engine
     PUBLIC bitlab_instrumented bitlab_suite fmt::fmt
     PRIVATE benchmark::benchmark GTest::gtest Iconv::Iconv LibArchive::LibArchive
             nlohmann_json::nlohmann_json OpenSSL::Crypto pugixml::pugixml yaml-cpp::yaml-cpp
-            ${CSV_LIBRARY})
+            ${CSV_LIBRARY} ${UTF8PROC_LIBRARY})
 
 # CLI11 takes seconds to compile, so only this one unit includes it.
 add_executable(bitlab)

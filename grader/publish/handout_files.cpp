@@ -42,6 +42,7 @@ constexpr std::array kHandedOut = {
     "scripts/build-grader",
     "scripts/install-packages",
     "scripts/leave-conda",
+    "scripts/machine",
     "scripts/packages/editor.txt",
     "scripts/packages/grader.txt",
     "scripts/packages/prover.txt",

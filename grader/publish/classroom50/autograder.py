@@ -1,10 +1,15 @@
 """Classroom 50 runs this in the student's checkout. It builds bitlab, which writes result.json."""
 
 import os
+import subprocess
 import tempfile
 from pathlib import Path
 
-launcher = Path(__file__).resolve().parent / "kit" / "bitlab"
+kit = Path(__file__).resolve().parent / "kit"
+launcher = kit / "bitlab"
+
+# The build takes the prover if its packages are there, and grading goes on without it if not.
+subprocess.run(["bash", str(kit / "scripts" / "install-packages"), "prover"], check=False)
 
 # The platform fixes the names of the results, and bitlab writes over no file of the student's.
 for name in ("result.json", "release-body.md", "bitlab.sha256"):
