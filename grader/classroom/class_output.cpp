@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "classroom/attention.hpp"
 #include "classroom/class_page.hpp"
-#include "classroom/feedback.hpp"
-#include "classroom/gradebook.hpp"
+#include "classroom/grades_sheet.hpp"
+#include "classroom/layouts.hpp"
+#include "reports/github.hpp"
 #include "reports/reports.hpp"
 #include "support/interrupt.hpp"
 #include "support/text.hpp"
@@ -17,66 +17,6 @@ namespace {
 /// The terminal may cut a list short, because the class page has it in full.
 constexpr std::size_t kLinesPrinted = 10;
 constexpr std::size_t kReviewsPrinted = 30;
-
-std::string GradesHeader(const ClassRecord& record) {
-    std::vector<std::string> cells = {"student", "score"};
-    for (const auto& [name, points] : record.exercises) {
-        cells.push_back(points == 0 ? name + " (bonus %)" : name);
-    }
-    cells.insert(cells.end(), {"status", "late", "id", "folder", "note", "review"});
-    // Without the byte-order mark, Excel reads the names in the machine's code page.
-    return "\xEF\xBB\xBF" + CsvLine(cells);
-}
-
-std::string GradesRow(const ClassRecord& record, const Mark& mark, const Result& result) {
-    std::vector<std::string> cells = {AsTextCell(mark.student.name),
-                                      mark.HasScore() ? FormatPoints(mark.score) : ""};
-    for (const ClassRecord::Exercise& column : record.exercises) {
-        std::string& cell = cells.emplace_back();
-        for (const ExerciseResult& exercise : result.exercises) {
-            if (exercise.name != column.name) continue;
-            cell = FormatPoints(exercise.bonus ? exercise.percent : exercise.score);
-        }
-    }
-    cells.insert(
-        cells.end(),
-        {mark.OutcomeName(), mark.student.late ? "yes" : "", AsTextCell(mark.student.id),
-         mark.HasScore() ? mark.Folder().string() : "", AsTextCell(mark.note), mark.ReviewName()});
-    return CsvLine(cells);
-}
-
-std::string ScorePhrase(const Mark& mark, bool has_gradebook) {
-    if (mark.outcome == Mark::kFault)
-        return "no score, because the grader failed; run the command again";
-    if (!mark.HasScore()) return "no score";
-    const bool is_left_out = has_gradebook && mark.review == Mark::kHold;
-    return "scored " + FormatPoints(mark.score) + (is_left_out ? ", not filled in" : "");
-}
-
-/// Lists each mark that needs a look, with its score and the reason. Those on hold come first.
-Attention MarksToReview(const std::vector<Mark>& marks, bool has_gradebook) {
-    Attention list{"Marks that need a look"};
-    for (const Mark::Review review : {Mark::kHold, Mark::kLook}) {
-        for (const Mark& mark : marks) {
-            if (mark.review != review) continue;
-            list.lines.push_back(fmt::format("{}, {}: {}", mark.student.Label(),
-                                             ScorePhrase(mark, has_gradebook), mark.note));
-        }
-    }
-    return list;
-}
-
-/// Returns the heading and the first `most` lines, or nothing if the list is empty.
-std::string AttentionLines(const Attention& list, std::size_t most, const TerminalStyle& style) {
-    const std::size_t count = list.lines.size();
-    if (count == 0) return "";
-    std::string text = style.Paint(Tone::kWarning, fmt::format("{} ({}):", list.heading, count));
-    text += "\n";
-    for (std::size_t i = 0; i < std::min(count, most); ++i)
-        text += style.Wrap("  - ", list.lines[i]);
-    if (count <= most) return text;
-    return text + fmt::format("  and {} more in {}\n", count - most, kClassPageFile);
-}
 
 std::string ScoreLines(const ClassRecord& record, const Tally& tally, const TerminalStyle& style) {
     std::string line =
@@ -98,86 +38,141 @@ std::string ScoreLines(const ClassRecord& record, const Tally& tally, const Term
            style.Wrap("Most common mistakes: ", Join(mistakes, ", "));
 }
 
+std::string ReviewLines(const Attention& reviews, std::size_t most, const TerminalStyle& style) {
+    return reviews.lines.empty() ? "No mark needs a look.\n" : reviews.Printed(most, style);
+}
+
+/// Says so if the rubric has a penalty that nobody can get.
+std::string LatenessNotice(const ClassRecord& record,
+                           const std::optional<GradebookFile>& gradebook) {
+    const bool is_told =
+        record.platform == kCanvas || (gradebook && gradebook->table().platform == kMoodle);
+    if (is_told || !record.late.IsOn() || record.shard.count > 1) return "";
+    return "The rubric has a penalty for lateness, but only Canvas's download and Moodle's "
+           "worksheet say who was late.";
+}
+
+/// A student without a score, such as one whose repository was not fetched, is easily overlooked.
+void ReportClassToGitHub(const ClassRecord& record, const Tally& tally, const Attention& reviews) {
+    std::vector<std::string> warnings;
+    for (const Mark& mark : record.marks) {
+        if (!mark.HasScore()) warnings.push_back(ReviewLine(mark, false));
+    }
+    ReportToGitHub("bitlab: the class",
+                   ScoreLines(record, tally, {}) + "\n" + ReviewLines(reviews, SIZE_MAX, {}),
+                   warnings);
+}
+
 }  // namespace
 
-void ClassOutput::Begin(const ClassRecord& record, std::vector<std::string> other_names) {
+void ClassSheets::RequireFitWith(const ClassRecord& record) const {
+    if (gradebook) RequireSomeMatch(*gradebook, record);
+    AppliedTo(record);
+}
+
+std::vector<MatchedMark> ClassSheets::AppliedTo(const ClassRecord& record) const {
+    return AdjustedMarks(record, gradebook ? gradebook->table() : GradeTable{},
+                         adjustments.value_or(std::vector<AdjustmentRow>{}));
+}
+
+ClassOutput::ClassOutput(OutputFolder& folder, const ClassSheets& sheets, const ClassRecord& record,
+                         std::vector<std::string> other_names)
+    : folder_(folder), sheets_(sheets) {
+    const bool is_whole = record.shard.count == 1;
     std::vector<std::string> names = std::move(other_names);
     names.insert(names.end(), {kGradesFile, kClassPageFile, kClassRecordFile});
-    if (record.shard.count == 1) names.emplace_back(kFeedbackFile);
-    if (gradebook_) names.emplace_back(kImportFile);
-    for (const Mark& mark : record.marks) {
-        for (const char* name : kReportFiles) names.push_back(mark.Folder() / name);
+    if (is_whole) names.insert(names.end(), {kFeedbackFile, kHistoryFile});
+    if (sheets.gradebook) names.emplace_back(kImportFile);
+    for (const MatchedMark& each : sheets.AppliedTo(record)) {
+        for (const char* name : kReportFiles) names.push_back(each.mark.Folder() / name);
     }
     folder_.RequireRoomFor(names);
-    // An earlier release's import.csv is known by the record, so it must be listed while that
-    // lasts.
+
+    // In an earlier release's folder these two are known from the record, which is about to go.
     folder_.Owns(kImportFile);
+    if (is_whole) {
+        history_ = ReadHistory(folder_.path());
+        folder_.Write(kHistoryFile, ToYaml(history_));
+    }
     folder_.Remove(kClassRecordFile);
 }
 
-std::string ClassOutput::Finish(const Kit& kit, const ClassRecord& record,
-                                const TerminalStyle& style) {
-    // The record keeps nothing of the gradebook, so that it can be merged again with another.
-    const auto comment_on = [&](const Mark& mark) {
-        return FeedbackComment(ReadResultOf(mark, folder_.path()));
-    };
-    const FilledGradebook filled =
-        gradebook_ ? FillGradebook(*gradebook_, record, comment_on) : FilledGradebook{record.marks};
+std::string ClassOutput::Finish(const Kit& kit, ClassRecord record, const TerminalStyle& style) {
+    // The record keeps nothing of the sheets, so that it can be merged again with others.
+    const FilledGradebook filled = SettleMarks(record);
     ClassRecord shown = record;
     shown.marks = filled.marks;
+    for (std::size_t i = 0; i < record.marks.size(); ++i)
+        record.marks[i].has_adjusted_reports = shown.marks[i].adjustment.has_value();
 
     Tally tally;
     std::string grades = GradesHeader(shown);
-    Attention noted{"Graded, with a note"};
-    Attention late{"Late, with no points taken off"};
     for (const Mark& mark : shown.marks) {
         ThrowIfInterrupted();
-        const Result result = mark.HasScore() ? ReadResultOf(mark, folder_.path()) : Result{};
-        if (mark.HasScore()) tally.Add(mark.student.Label(), result);
+        UpdateReports(kit, mark, folder_);
+        const Result result = mark.HasResult() ? ResultToShow(mark, folder_.path()) : Result{};
+        if (mark.HasResult()) tally.Add(mark.student.Label(), result);
         grades += GradesRow(shown, mark, result);
-        if (mark.review == Mark::kNone && !mark.note.empty())
-            noted.lines.push_back(mark.student.Label() + ": " + mark.note);
-        if (mark.student.late) late.lines.push_back(mark.student.Label());
     }
     const bool is_whole = record.shard.count == 1;
     const FeedbackZip feedback = is_whole ? PackFeedback(shown, folder_.path()) : FeedbackZip{};
-    const std::vector<Attention> lists = {
-        MarksToReview(shown.marks, gradebook_.has_value()),
-        noted,
-        {"Files that belong to no student", record.unassigned},
-        {"In the gradebook with no submission, and left as they were", filled.without_submission},
-        {"Had a grade already", filled.earlier_grades},
-        {"Feedback that " + record.platform + " cannot take, to send by hand", feedback.by_hand},
-        late,
-    };
+    const std::vector<Attention> lists = AttentionLists(shown, filled, feedback);
 
-    std::string files;
-    const auto write = [&](const std::string& what, const char* name, const std::string& bytes,
-                           const std::string& advice = "") {
-        folder_.Write(name, bytes);
-        files += PadRight(what + ":", 12) + PrintableLine((folder_.path() / name).string(), 4096) +
-                 (advice.empty() ? "\n" : " (" + advice + ")\n");
-    };
-    write("Scores", kGradesFile, grades);
-    write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists));
-    if (is_whole) write("Feedback", kFeedbackFile, feedback.bytes, feedback.advice);
-    if (gradebook_) {
-        write("Gradebook", kImportFile, filled.bytes,
-              "to import into " + gradebook_->table().platform);
+    std::string files = Write("Scores", kGradesFile, grades);
+    files += Write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists));
+    if (is_whole) files += Write("Feedback", kFeedbackFile, feedback.bytes, feedback.advice);
+    if (sheets_.gradebook) {
+        files += Write("Gradebook", kImportFile, filled.bytes,
+                       "to import into " + sheets_.gradebook->table().platform);
     } else if (folder_.Owns(kImportFile)) {
         files += "import.csv is from an earlier run. Give --gradebook to bring it up to date.\n";
     }
+    if (is_whole) folder_.Write(kHistoryFile, ToYaml(history_));
     folder_.Write(kClassRecordFile, ToYaml(record));
     folder_.Finish();
+    if (is_whole) ReportClassToGitHub(shown, tally, lists.front());
 
     std::string text;
-    for (std::size_t i = 1; i < lists.size(); ++i)
-        text += AttentionLines(lists[i], kLinesPrinted, style);
+    for (std::size_t i = 1; i < lists.size(); ++i) text += lists[i].Printed(kLinesPrinted, style);
     if (!text.empty()) text += "\n";
-    text += ScoreLines(record, tally, style) + style.Wrap("", filled.summary) + "\n" + files + "\n";
+    text += ScoreLines(shown, tally, style) + style.Wrap("", filled.summary) +
+            style.Wrap("", LatenessNotice(record, sheets_.gradebook)) + "\n" + files + "\n";
     // This list comes last, where it cannot scroll out of sight.
-    const std::string reviews = AttentionLines(lists.front(), kReviewsPrinted, style);
-    return text + (reviews.empty() ? "No mark needs a look.\n" : reviews);
+    return text + ReviewLines(lists.front(), kReviewsPrinted, style);
+}
+
+FilledGradebook ClassOutput::SettleMarks(const ClassRecord& record) {
+    std::vector<MatchedMark> marks = sheets_.AppliedTo(record);
+    HoldWhatWasAdjusted(marks);
+    if (sheets_.gradebook) {
+        const ResultSource results{
+            [&](const Mark& mark) { return WorkIn(ReadResultOf(mark, folder_.path())); },
+            [&](const Mark& mark) { return FeedbackComment(mark, folder_.path()); }};
+        return FillGradebook(*sheets_.gradebook, record, marks, results, history_);
+    }
+    FilledGradebook without_gradebook;
+    for (const MatchedMark& each : marks) without_gradebook.marks.push_back(each.mark);
+    return without_gradebook;
+}
+
+/// A run that forgets --adjustments must not import the scores from before them.
+void ClassOutput::HoldWhatWasAdjusted(std::vector<MatchedMark>& marks) {
+    if (sheets_.adjustments) history_.adjusted.clear();
+    for (auto& [mark, match] : marks) {
+        if (mark.adjustment && mark.adjustment->is_from_sheet) {
+            history_.adjusted.insert(mark.GradedAs());
+        } else if (!sheets_.adjustments && history_.adjusted.contains(mark.student.folder)) {
+            mark.Note("An earlier run had an adjustment for this mark. Give --adjustments again.",
+                      Mark::kHold);
+        }
+    }
+}
+
+std::string ClassOutput::Write(const std::string& what, const char* name, const std::string& bytes,
+                               const std::string& advice) {
+    folder_.Write(name, bytes);
+    return PadRight(what + ":", 12) + PrintableLine((folder_.path() / name).string(), 4096) +
+           (advice.empty() ? "\n" : " (" + advice + ")\n");
 }
 
 }  // namespace bitlab

@@ -74,7 +74,7 @@ PageData MistakeItem(const Tally::Mistake& mistake) {
 PageData StudentRow(const Mark& mark) {
     return {{"name", mark.student.Label()},
             {"link", mark.HasScore() ? (mark.Folder() / "report.html").string() : ""},
-            {"score", mark.HasScore() ? FormatPoints(mark.score) : ""},
+            {"score", mark.HasScore() ? FormatPoints(mark.FinalScore()) : ""},
             {"status", mark.OutcomeName()},
             {"review", mark.ReviewName()},
             {"late", mark.student.late},

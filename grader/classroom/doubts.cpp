@@ -5,6 +5,7 @@
 #include <set>
 
 #include "classroom/marking.hpp"
+#include "classroom/pattern.hpp"
 #include "intake/locate.hpp"
 #include "posix/hash.hpp"
 #include "suite/spec.hpp"
@@ -45,6 +46,14 @@ std::string WithoutLastSuffix(const std::string& path) {
     return IsSourceName(name) ? name : "";
 }
 
+/// A document may hold the answers, pasted in or as pictures.
+bool IsDocument(const std::string& path) {
+    static const Pattern kEnding(
+        R"(\.(pdf|doc[mx]?|dotx?|od[pst]|rtf|pages|wps|hwpx?|xps|tex|ipynb|ppt[sx]?|xlsx?|)"
+        R"(png|jpe?g|heic|webp|gif|bmp|tiff?)$)");
+    return kEnding.Find(Lower(path)).has_value();
+}
+
 class IntakeReview {
 public:
     IntakeReview(const Course& course, const Tree& work, const Result& result, Mark& mark)
@@ -79,10 +88,22 @@ public:
         } else if (!absent_.empty()) {
             mark_.Note("Not handed in: " + Listed(absent_), has_none ? Mark::kLook : Mark::kNone);
         }
+        NoteDocuments();
         mark_.Note(Join(result_.notes, " "));
     }
 
 private:
+    /// Stubs that were not touched count as no code.
+    void NoteDocuments() {
+        const auto has_code = [](const ExerciseResult& exercise) {
+            return exercise.status > Status::kNotStarted;
+        };
+        Paths documents;
+        std::ranges::copy_if(own_, std::back_inserter(documents), IsDocument);
+        if (documents.empty() || std::ranges::any_of(result_.exercises, has_code)) return;
+        mark_.Note("The answers may be in a document: " + Listed(documents), Mark::kHold);
+    }
+
     void ReviewMissing(const std::string& exercise) {
         const Paths copies = CopiesOfHeader(work_, exercise);
         if (!copies.empty()) {

@@ -6,9 +6,9 @@
 #include <cstdlib>
 #include <map>
 
+#include "formats/name_encoding.hpp"
 #include "intake/archive.hpp"
 #include "posix/files.hpp"
-#include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -23,6 +23,7 @@ public:
         std::size_t offset = 0;
         std::size_t size = 0;
         bool is_damaged = false;
+        std::string guessed_encoding;
     };
 
     explicit Spool(const fs::path& archive) {
@@ -33,6 +34,7 @@ public:
         std::size_t end = 0;
         VisitArchiveFile(archive, [&](const ArchiveEntry& packed) {
             Entry& entry = entries_[packed.path] = {packed.kind, end};
+            entry.guessed_encoding = packed.guessed_encoding;
             if (packed.kind != ArchiveEntry::kFile) return;
             try {
                 const std::string bytes = packed.read(kMaxArchiveBytes + 1);
@@ -47,12 +49,12 @@ public:
     bool Has(const std::string& path) const { return entries_.contains(path); }
 
     /// Lists everything below `folder`, with paths relative to it.
-    std::map<std::string, ArchiveEntry::Kind> Below(const fs::path& folder) const {
+    std::map<std::string, Entry> Below(const fs::path& folder) const {
         const std::string prefix = folder / "";
-        std::map<std::string, ArchiveEntry::Kind> found;
+        std::map<std::string, Entry> found;
         for (auto entry = entries_.upper_bound(prefix);
              entry != entries_.end() && entry->first.starts_with(prefix); ++entry) {
-            found[entry->first.substr(prefix.size())] = entry->second.kind;
+            found[entry->first.substr(prefix.size())] = entry->second;
         }
         return found;
     }
@@ -102,18 +104,26 @@ void Download::ListFolder(const fs::path& ignored) {
         names[entry.path().filename()] = entry.is_directory(broken);
     }
     if (error) throw UserError("cannot read " + folder_.string() + ". Check its permissions.");
+    std::vector<std::string> legacy;
     for (const auto& [name, is_folder] : names) {
-        items_.push_back({Decode(name).text, is_folder, name});
+        if (IsLegacyName(name)) legacy.push_back(name);
+    }
+    const std::string guess = GuessEncoding(legacy, kWindowsEncoding);
+    for (const auto& [name, is_folder] : names) {
+        items_.push_back(IsLegacyName(name) ? Item{DecodeName(name, guess), is_folder, name, guess}
+                                            : Item{name, is_folder, name});
     }
 }
 
 void Download::ListSpool() {
-    std::map<std::string, bool> names;
-    for (const auto& [path, kind] : spool_->Below(folder_)) {
-        names[path.substr(0, path.find('/'))] |=
-            Contains(path, "/") || kind == ArchiveEntry::kFolder;
+    std::map<std::string, Item> items;
+    for (const auto& [path, entry] : spool_->Below(folder_)) {
+        const std::string name = path.substr(0, path.find('/'));
+        Item& item =
+            items.try_emplace(name, Item{name, false, name, entry.guessed_encoding}).first->second;
+        item.is_folder |= Contains(path, "/") || entry.kind == ArchiveEntry::kFolder;
     }
-    for (const auto& [name, is_folder] : names) items_.push_back({name, is_folder, name});
+    for (const auto& [name, item] : items) items_.push_back(item);
 }
 
 std::optional<Download> Download::Enter(const Item& item) const {
@@ -141,8 +151,8 @@ Tree Download::Load(const Item& folder) const {
         root /= "exercises";
     }
     Tree tree;
-    for (const auto& [path, kind] : spool_->Below(root)) {
-        if (kind == ArchiveEntry::kFile && !IsClutter(path)) {
+    for (const auto& [path, entry] : spool_->Below(root)) {
+        if (entry.kind == ArchiveEntry::kFile && !IsClutter(path)) {
             tree.AddFile(path, spool_->Read(root / path));
         }
     }

@@ -19,6 +19,8 @@ public:
         bool is_folder = false;
         /// The name as it is on disk or in the archive.
         std::string stored_name;
+        /// The code page that the name was taken to be in, unless it is stored in UTF-8.
+        std::string guessed_encoding;
     };
 
     /// Leaves out `ignored`, the output folder. Throws UserError if `path` cannot be opened.

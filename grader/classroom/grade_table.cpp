@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <set>
 
 #include "classroom/layouts.hpp"
+#include "formats/unicode.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -95,6 +98,13 @@ std::optional<double> ParseGrade(const std::string& written, const std::string& 
     const bool groups_thousands = platform == kCanvas || platform == kBlackboard;
     if (!match || (groups_thousands && match->groups[2].size() == 3)) return std::nullopt;
     return std::stod(ReplaceAll(written, ",", "."));
+}
+
+bool SaysNo(const std::string& cell) {
+    static constexpr std::array kWordsForNo = {
+        "no",  "nein", "non",   "nee", "não", "nej", "nei", "ei",     "nie",   "ne",
+        "nem", "nu",   "hayır", "нет", "ні",  "όχι", "否",  "いいえ", "아니오"};
+    return std::ranges::count(kWordsForNo, Folded(cell)) > 0;
 }
 
 bool IsSameGrade(double first, double second) {

@@ -33,6 +33,11 @@ struct GradeRow {
     /// "Submitted for grading - 2 days late", in the teacher's language.
     std::string status;
     bool locked = false;
+    /// They have handed something in, at least in an earlier attempt.
+    bool has_attempt = false;
+
+    /// Every platform's rows have one of these three.
+    const std::string& AnyId() const { return !id.empty() ? id : !login.empty() ? login : number; }
 
     bool HasNoSubmission() const { return status.starts_with("No submission"); }
 };
@@ -115,6 +120,9 @@ std::optional<GradeTable> ReadMoodleTable(const HeadedSheet& sheet);
 /// Reads a number with a decimal point or comma. Canvas and Blackboard also group thousands, so in
 /// their sheets "1,000" and "1.000" are ambiguous and are refused.
 std::optional<double> ParseGrade(const std::string& written, const std::string& platform);
+
+/// Whether `cell` is the word for no in one of about twenty languages.
+bool SaysNo(const std::string& cell);
 
 /// Whether two grades are equal in the two decimals that we write.
 bool IsSameGrade(double first, double second);

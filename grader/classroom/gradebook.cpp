@@ -8,67 +8,56 @@
 
 #include "classroom/layouts.hpp"
 #include "classroom/matching.hpp"
-#include "classroom/pattern.hpp"
+#include "classroom/moodle_status.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
 namespace {
 
-/// Returns "Submitted for grading" for Moodle's status "Submitted for grading - 2 days late".
-std::string StageOf(const GradeRow& row) {
-    return row.status.substr(0, row.status.find(" - "));
-}
-
-/// In every language, a late status has a further part with a number in it that is not a year.
-bool IsLate(const GradeRow& row) {
-    static const Pattern kYear("[0-9]{4}");
-    const std::vector<std::string> parts = Split(ReplaceAll(row.status, " - ", "\n"), '\n');
-    return parts.size() > 1 &&
-           std::any_of(parts.begin() + 1, parts.end(), [](const std::string& part) {
-               return part.find_first_of("0123456789") != std::string::npos && !kYear.Find(part);
-           });
-}
-
 class Filler {
 public:
-    Filler(GradebookFile& file, const ClassRecord& record) : file_(file), record_(record) {
-        for (const RowMatch& match : matches_) {
-            for (const std::size_t row : match.rows) {
-                if (!with_submission_.insert(row).second) continue;
-                ++stages_[StageOf(table_.rows[row])];
+    Filler(GradebookFile& file, const ClassRecord& record, const std::vector<MatchedMark>& marks,
+           const ResultSource& results, History& history)
+        : file_(file), record_(record), marks_(marks), results_(results), history_(history) {
+        for (const auto& [name, points] : record.exercises) exercises_.push_back(name);
+        for (const MatchedMark& each : marks) {
+            for (const std::size_t row : each.match.rows) {
+                // A member's own mark comes after their team's, and takes the row from it.
+                if (each.match.IsSure()) owners_[row] = &each;
+                if (each.mark.outcome == Mark::kAbsent || !with_submission_.insert(row).second)
+                    continue;
+                ++stages_[StageOf(table_.rows[row].status)];
                 ++cells_[table_.rows[row].grade];
             }
         }
     }
 
-    FilledGradebook Run(const std::function<std::string(const Mark&)>& comment_on) {
-        for (std::size_t i = 0; i < matches_.size(); ++i) {
-            const RowMatch& match = matches_[i];
-            Mark& mark = filled_.marks[i];
+    FilledGradebook Run() {
+        for (const MatchedMark& each : marks_) {
+            const RowMatch& match = each.match;
+            Mark& mark = filled_.marks.emplace_back(each.mark);
             if (match.rows.empty()) mark.Note("Has no row in the gradebook.", Mark::kHold);
             if (!match.remark.empty())
-                mark.Note(match.remark,
-                          match.basis == RowMatch::kDoubt ? Mark::kHold : Mark::kLook);
-            if (match.basis == RowMatch::kDoubt) continue;
+                mark.Note(match.remark, match.IsSure() ? Mark::kLook : Mark::kHold);
             const bool is_held = mark.review == Mark::kHold || !mark.HasScore();
-            NoteStatus(match, mark);
-            if (!match.rows.empty() && !mark.student.other_id.empty() &&
-                table_.platform == kCanvas &&
-                table_.rows[match.rows.front()].id == mark.student.other_id) {
-                mark.student = OtherCanvasReading(mark.student);
-            }
+            if (match.IsSure()) NoteStatus(match, mark);
+            const Work work = mark.HasResult() ? results_.work_of(mark) : Work{};
             for (const std::size_t place : match.rows) {
                 const GradeRow& row = table_.rows[place];
-                if (is_held || row.locked || !SetGrade(row, mark.score)) continue;
-                if (table_.comments) file_.SetComment(row, comment_on(mark));
-                ++count_;
-                if (match.basis == RowMatch::kName) ++count_by_name_;
+                if (owners_.contains(place) && owners_[place] != &each) continue;
+                const auto last = history_.Recall(table_, row, mark.student);
+                History::Cell cell = last.value_or(FirstCell(mark));
+                if (mark.HasResult() && (match.IsSure() || !last)) cell.work = work;
+                if (!is_held && !row.locked && Fill(row, last, cell, mark) &&
+                    match.basis == RowMatch::kName)
+                    ++count_by_name_;
+                history_.Remember(table_, row, cell);
             }
         }
         for (std::size_t row = 0; row < table_.rows.size(); ++row) {
-            if (!with_submission_.contains(row))
-                filled_.without_submission.push_back(LabelOf(table_.rows[row]));
+            if (!with_submission_.contains(row) && !owners_.contains(row))
+                NoteWithoutSubmission(table_.rows[row]);
         }
         filled_.bytes = file_.Bytes();
         filled_.summary = Summary();
@@ -76,14 +65,31 @@ public:
     }
 
 private:
+    /// After a fault of ours the work is not known, and whatever comes next counts as the same.
+    History::Cell FirstCell(const Mark& mark) const {
+        return {mark.outcome == Mark::kFault ? Work{} : NoWork(record_)};
+    }
+
+    void NoteWithoutSubmission(const GradeRow& row) {
+        if (!history_.Recall(table_, row, {row.name, row.id}))
+            history_.Remember(table_, row, {NoWork(record_)});
+        if (!row.has_attempt) return filled_.without_submission.push_back(LabelOf(row));
+        filled_.missing_attempts.push_back(fmt::format(
+            "{}, not filled in: Moodle's status is \"{}\", and the download has no work of theirs. "
+            "It leaves out the earlier attempts of a reopened submission.",
+            LabelOf(row), StageOf(row.status)));
+    }
+
     void NoteStatus(const RowMatch& match, Mark& mark) const {
         std::set<std::string> unusual;
         for (const std::size_t place : match.rows) {
             const GradeRow& row = table_.rows[place];
-            mark.student.late |= IsLate(row);
+            const std::string stage = StageOf(row.status);
             if (row.locked)
                 mark.Note("The grade of " + LabelOf(row) + " is locked in Moodle.", Mark::kHold);
-            if (row.HasNoSubmission() || !IsSubmitted(StageOf(row))) unusual.insert(StageOf(row));
+            if (!mark.IsSet() && mark.outcome != Mark::kAbsent &&
+                (row.HasNoSubmission() || !IsSubmitted(stage)))
+                unusual.insert(stage);
         }
         for (const std::string& stage : unusual)
             mark.Note("Moodle's status is \"" + stage + "\".", Mark::kLook);
@@ -106,33 +112,80 @@ private:
     /// text which most of the students who handed in have.
     bool IsWaiting(const std::string& cell) const {
         if (cell.empty() || cell == "-") return true;
-        return table_.platform == kBlackboard && (Lower(cell).starts_with("needs ") ||
-                                                  (table_.is_translated && cells_.at(cell) > 1 &&
-                                                   2 * cells_.at(cell) > with_submission_.size()));
+        const std::size_t count = cells_.contains(cell) ? cells_.at(cell) : 0;
+        return table_.platform == kBlackboard &&
+               (Lower(cell).starts_with("needs ") ||
+                (table_.is_translated && count > 1 && 2 * count > with_submission_.size()));
     }
 
-    /// Text in the cell, such as EX for excused, is kept.
-    bool SetGrade(const GradeRow& row, double score) {
-        const double grade = table_.Scaled(score, record_.MaxScore());
-        const auto earlier = ParseGrade(row.grade, table_.platform);
-        if (!earlier && !IsWaiting(row.grade)) {
-            filled_.earlier_grades.push_back(fmt::format("{}: kept {}, scored {}", LabelOf(row),
-                                                         row.grade, FormatPoints(grade)));
-            return false;
-        }
+    /// Whether someone else has put the number `found` into the cell since the `last` run. An
+    /// export that we have filled in before is older than that run, and shows no such thing.
+    bool IsAnothersGrade(double found, const History::Cell& last) const {
+        return !(last.grade && IsSameGrade(found, *last.grade)) &&
+               last.sheet != file_.fingerprint();
+    }
+
+    /// Returns whether the row may get `grade`, and lists what it has now. Text, such as EX for
+    /// excused, is kept.
+    bool MayReplace(const GradeRow& row, double grade, const std::optional<History::Cell>& last,
+                    const Work& work, Mark& mark) {
+        const auto found = ParseGrade(row.grade, table_.platform);
         const bool says_nothing =
             row.grade.empty() || row.grade == "-" || Lower(row.grade) == "needs grading";
-        if (earlier ? !IsSameGrade(*earlier, grade) : !says_nothing) {
-            filled_.earlier_grades.push_back(fmt::format("{}: replaced {} with {}", LabelOf(row),
-                                                         row.grade, FormatPoints(grade)));
+        if (says_nothing || (found && IsSameGrade(*found, grade))) return true;
+        const std::string kept =
+            fmt::format("{}: kept {}, scored {}", LabelOf(row), row.grade, FormatPoints(grade));
+        if (!found && !IsWaiting(row.grade)) {
+            filled_.earlier_grades.push_back(kept);
+            return false;
+        }
+        // A score that the instructor has newly set is their latest word.
+        if (found && last && IsAnothersGrade(*found, *last) && !IsNewlySet(mark, *last)) {
+            if (IsSameWork(last->work, work)) {
+                filled_.decisions.push_back(kept);
+                return false;
+            }
+            mark.Note(fmt::format("The work has changed, so the grade of {} replaces {}, which did "
+                                  "not come from bitlab.",
+                                  LabelOf(row), row.grade),
+                      Mark::kLook);
+        }
+        filled_.earlier_grades.push_back(
+            fmt::format("{}: replaced {} with {}", LabelOf(row), row.grade, FormatPoints(grade)));
+        return true;
+    }
+
+    static std::string SetScoreOf(const Mark& mark) {
+        return mark.IsSet() ? FormatPoints(mark.FinalScore()) : "";
+    }
+
+    static bool IsNewlySet(const Mark& mark, const History::Cell& last) {
+        return mark.IsSet() && SetScoreOf(mark) != last.set;
+    }
+
+    /// Returns whether the row was filled in. `cell` is what the history will have of it.
+    bool Fill(const GradeRow& row, const std::optional<History::Cell>& last, History::Cell& cell,
+              Mark& mark) {
+        const double grade = table_.Scaled(mark.FinalScore(), record_.MaxScore());
+        if (!MayReplace(row, grade, last, cell.work, mark)) return false;
+        cell = {cell.work, grade, 0, file_.fingerprint(), SetScoreOf(mark)};
+        const bool has_same_comment =
+            table_.comments && !file_.SetComment(row, results_.comment_on(mark), exercises_);
+        const auto found = ParseGrade(row.grade, table_.platform);
+        if (has_same_comment && found && IsSameGrade(*found, grade)) {
+            ++count_up_to_date_;
+            return false;
         }
         file_.SetGrade(row, grade);
+        ++count_;
         return true;
     }
 
     std::string Summary() const {
         std::string text = fmt::format("Filled in {} of {} rows of the column \"{}\".", count_,
                                        table_.rows.size(), table_.title);
+        if (count_up_to_date_ > 0)
+            text += fmt::format(" Up to date already: {}.", count_up_to_date_);
         if (count_by_name_ > 0) {
             text += fmt::format(" Found by name alone: {}.", count_by_name_);
         }
@@ -149,21 +202,25 @@ private:
     GradebookFile& file_;
     const GradeTable& table_ = file_.table();
     const ClassRecord& record_;
-    std::vector<RowMatch> matches_ = MatchRows(table_, record_.platform, record_.Students());
+    const std::vector<MatchedMark>& marks_;
+    const ResultSource& results_;
+    History& history_;
+    std::vector<std::string> exercises_;
+    std::map<std::size_t, const MatchedMark*> owners_;
     std::set<std::size_t> with_submission_;
     /// These count the rows with a submission by their status, and by the text in the grade's cell.
     std::map<std::string, std::size_t> stages_;
     std::map<std::string, std::size_t> cells_;
     std::size_t count_ = 0;
     std::size_t count_by_name_ = 0;
-    FilledGradebook filled_{record_.marks};
+    std::size_t count_up_to_date_ = 0;
+    FilledGradebook filled_;
 };
 
 }  // namespace
 
-void RequireSomeMatch(const GradebookFile& file, const std::string& platform,
-                      const std::vector<Student>& students) {
-    for (const RowMatch& match : MatchRows(file.table(), platform, students)) {
+void RequireSomeMatch(const GradebookFile& file, const ClassRecord& record) {
+    for (const RowMatch& match : MatchRows(file.table(), record.platform, record.Students())) {
         if (!match.rows.empty()) return;
     }
     throw UserError(
@@ -171,30 +228,10 @@ void RequireSomeMatch(const GradebookFile& file, const std::string& platform,
         "assignment, with anonymous grading off, or name each student's folder by their login.");
 }
 
-bool HasTheScoresOf(const GradebookFile& file, const ClassRecord& record) {
-    const GradeTable& table = file.table();
-    const std::vector<RowMatch> matches = MatchRows(table, record.platform, record.Students());
-    std::size_t filled = 0;
-    std::size_t blank = 0;
-    for (std::size_t i = 0; i < matches.size(); ++i) {
-        const Mark& mark = record.marks[i];
-        if (matches[i].basis == RowMatch::kDoubt || mark.review == Mark::kHold) continue;
-        for (const std::size_t place : matches[i].rows) {
-            const GradeRow& row = table.rows[place];
-            if (row.locked) continue;
-            const auto cell = ParseGrade(row.grade, table.platform);
-            if (cell && !IsSameGrade(*cell, table.Scaled(mark.score, record.MaxScore())))
-                return false;
-            ++(cell ? filled : blank);
-        }
-    }
-    // The release that wrote it may have found the rows of fewer students.
-    return filled > 0 || blank == 0;
-}
-
 FilledGradebook FillGradebook(GradebookFile file, const ClassRecord& record,
-                              const std::function<std::string(const Mark&)>& comment_on) {
-    return Filler(file, record).Run(comment_on);
+                              const std::vector<MatchedMark>& marks, const ResultSource& results,
+                              History& history) {
+    return Filler(file, record, marks, results, history).Run();
 }
 
 }  // namespace bitlab

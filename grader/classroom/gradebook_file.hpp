@@ -1,6 +1,8 @@
 #pragma once
 
+#include <set>
 #include <string>
+#include <vector>
 
 #include "classroom/grade_table.hpp"
 #include "support/files.hpp"
@@ -17,15 +19,21 @@ public:
 
     const GradeTable& table() const { return table_; }
 
+    /// Equal for two copies of one export.
+    const std::string& fingerprint() const { return fingerprint_; }
+
     /// Writes the grade with the decimal mark that the file uses.
     void SetGrade(const GradeRow& row, double grade);
 
-    /// Puts plain `text` after what a teacher has written, in place of any that we put there.
-    void SetComment(const GradeRow& row, const std::string& text);
+    /// Puts plain `feedback` into the row's comment as WithFeedback does. Returns whether that
+    /// changed it.
+    bool SetComment(const GradeRow& row, const std::string& feedback,
+                    const std::vector<std::string>& exercises);
 
     /// The file to import: as it was read, but for the cells that were set and the columns that
     /// must not go back. What the platform would refuse is fixed: UTF-16 becomes UTF-8, a title
-    /// line is removed, and a separator that it does not take is replaced.
+    /// line is removed, and a separator that it does not take is replaced. Moodle gets only the
+    /// rows whose grade was set.
     std::string Bytes() const;
 
     /// What to choose in the platform's import form, or to know about it; often empty.
@@ -36,6 +44,8 @@ private:
     Sheet sheet_{"", ','};
     std::size_t header_ = 0;
     GradeTable table_;
+    std::string fingerprint_;
+    std::set<std::size_t> filled_rows_;
 };
 
 }  // namespace bitlab

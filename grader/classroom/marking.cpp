@@ -40,6 +40,7 @@ ClassRecord BlankRecord(Course course, const Roster& roster, Shard shard) {
     record.rubric = Sha256(ToYaml(course));
     record.roster = roster.Identity();
     record.unassigned = roster.unassigned;
+    record.late = course.late;
     for (const Exercise& exercise : course.exercises) {
         record.exercises.push_back({exercise.name, exercise.points});
     }
@@ -82,7 +83,6 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
             mark.outcome =
                 outcome.kind == JobOutcome::kUserError ? Mark::kUnreadable : Mark::kFault;
             mark.Note(outcome.text, Mark::kHold);
-            for (const char* name : kReportFiles) out.Remove(mark.Folder() / name);
         }
         mark.Note(roster.submissions[mark.place].note);
         if (request.on_progress) request.on_progress(++done, marks.size());

@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 #include <set>
 
 #include "classroom/layouts.hpp"
+#include "classroom/names.hpp"
+#include "formats/unicode.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -15,34 +16,11 @@ namespace {
 
 using RowPlaces = std::vector<std::size_t>;
 
-/// Returns the words of a name or login in a fixed order, so that "Lee, Ann" equals "ann_lee".
-std::vector<std::string> SortedWords(const std::string& name) {
-    std::string spaced = Lower(name);
-    for (const char* mark : {",", ".", "_", "-"}) spaced = ReplaceAll(spaced, mark, " ");
-    std::vector<std::string> words = Split(spaced, ' ');
-    std::erase(words, "");
-    std::ranges::sort(words);
-    return words;
-}
-
 std::string LabelsOf(const GradeTable& table, const RowPlaces& rows) {
     std::vector<std::string> labels;
     labels.reserve(rows.size());
     for (const std::size_t row : rows) labels.push_back(LabelOf(table.rows[row]));
     return Join(labels, " or ");
-}
-
-/// Whether `in_file` is "Lee, Ann" as Canvas puts it into a file's name. Canvas also lowers the
-/// letters beyond ASCII, which we cannot, so those are left out where enough others remain.
-bool IsCanvasSpelling(const std::string& name, const std::string& in_file) {
-    const auto letters = [](const std::string& text, bool only_ascii) {
-        std::string kept = Lower(text);
-        std::erase_if(
-            kept, [&](unsigned char c) { return c < 0x80 ? std::isalnum(c) == 0 : only_ascii; });
-        return kept;
-    };
-    const bool only_ascii = letters(name, true).size() >= 4;
-    return letters(name, only_ascii) == letters(in_file, only_ascii);
 }
 
 /// Matches by id. Where a file's name has two readings, the gradebook may show which is right.
@@ -76,7 +54,8 @@ public:
             std::vector<std::string> keys = row.aliases;
             keys.insert(keys.end(), {row.number, row.login, row.email});
             for (const std::string& key : keys) {
-                for (const std::string& form : {Lower(key), Lower(key.substr(0, key.find('@')))}) {
+                for (const std::string& form :
+                     {Folded(key), Folded(key.substr(0, key.find('@')))}) {
                     by_key_[form].insert(i);
                     by_short_key_[WithoutZeros(form)].insert(i);
                 }
@@ -130,19 +109,13 @@ public:
     }
 
 private:
-    /// A spreadsheet drops the zeros in front of a number, and a script may add ".0".
-    static std::string WithoutZeros(const std::string& key) {
-        const auto number = ParseInteger(key.ends_with(".0") ? key.substr(0, key.size() - 2) : key);
-        return number ? std::to_string(*number) : key;
-    }
-
     static std::string NumberOf(const GradeRow& row) {
         const auto alias = std::find_if(row.aliases.begin(), row.aliases.end(), ParseInteger);
         return row.number.empty() && alias != row.aliases.end() ? *alias : row.number;
     }
 
     std::set<std::size_t> RowsWithKey(const std::string& written) const {
-        const std::string key = Lower(written);
+        const std::string key = Folded(written);
         if (key.empty()) return {};
         if (by_key_.contains(key)) return by_key_.at(key);
         const auto entry = by_short_key_.find(WithoutZeros(key));
@@ -196,8 +169,7 @@ std::vector<RowMatch> MatchRows(const GradeTable& table, const std::string& plat
 }
 
 std::string LabelOf(const GradeRow& row) {
-    const std::string& id = !row.id.empty() ? row.id : !row.login.empty() ? row.login : row.number;
-    return Student{row.name.empty() ? id : row.name, id}.Label();
+    return Student{row.name.empty() ? row.AnyId() : row.name, row.AnyId()}.Label();
 }
 
 std::vector<std::size_t> RowsWithId(const GradeTable& table, const std::string& id) {
@@ -206,15 +178,6 @@ std::vector<std::size_t> RowsWithId(const GradeTable& table, const std::string& 
         if (table.rows[i].id == id) found.push_back(i);
     }
     return found;
-}
-
-bool ShareAWord(const std::string& first, const std::string& second) {
-    const std::vector<std::string> others = SortedWords(second);
-    const std::vector<std::string> words = SortedWords(first);
-    return std::ranges::any_of(words, [&](const std::string& word) {
-        return word.size() > 1 && word.find_first_not_of("?0123456789") != std::string::npos &&
-               std::ranges::binary_search(others, word);
-    });
 }
 
 }  // namespace bitlab

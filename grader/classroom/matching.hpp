@@ -19,6 +19,8 @@ struct RowMatch {
     Basis basis = kId;
     /// What the instructor should check, as a sentence; always there with kDoubt.
     std::string remark;
+
+    bool IsSure() const { return basis != kDoubt && !rows.empty(); }
 };
 
 /// Returns a match for each of `students`, who come from `platform`'s download. Two matches share a
@@ -35,8 +37,5 @@ std::string LabelOf(const GradeRow& row);
 
 /// Returns the places of the rows that have this id of the platform's.
 std::vector<std::size_t> RowsWithId(const GradeTable& table, const std::string& id);
-
-/// Whether two names could be one person's, who has changed a part of it or writes it another way.
-bool ShareAWord(const std::string& first, const std::string& second);
 
 }  // namespace bitlab

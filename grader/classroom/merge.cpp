@@ -99,7 +99,7 @@ std::map<std::string, fs::path> Shards::ReportsToCopyInto(const fs::path& out) c
     for (const auto& [folder, record] : shards_) {
         for (const Mark& mark : record.marks) {
             ThrowIfInterrupted();
-            if (!mark.HasScore()) continue;
+            if (!mark.HasResult()) continue;
             ReadResultOf(mark, folder);  // An older copy in `out` must never stand in for it.
             for (const auto& file : fs::directory_iterator(folder / mark.Folder())) {
                 const fs::path name = mark.Folder() / file.path().filename();

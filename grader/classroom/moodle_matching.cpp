@@ -9,6 +9,8 @@
 #include <set>
 
 #include "classroom/matching.hpp"
+#include "classroom/names.hpp"
+#include "formats/unicode.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -17,7 +19,7 @@ namespace {
 /// Returns `name` as Moodle cleans it for a folder. Where the worksheet's letters beyond ASCII are
 /// a guess, each becomes a question mark.
 std::string AsInFolder(const GradeTable& table, const std::string& name) {
-    const std::string spaced = ReplaceAll(ReplaceAll(name, "_", " "), "\u00A0", " ");
+    const std::string spaced = ReplaceAll(ReplaceAll(Normalised(name), "_", " "), "\u00A0", " ");
     std::string cleaned;
     for (const char c : ReplaceAll(spaced, "amp;", "")) {
         const auto byte = static_cast<unsigned char>(c);

@@ -5,7 +5,6 @@
 //   [workflow], can be changed, [submission's date, online text], grade's date, [comments]
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "classroom/grade_table.hpp"
@@ -128,13 +127,17 @@ private:
         return follows_date ? std::optional(last) : std::nullopt;
     }
 
+    /// Of two columns of dates, the first is the submission's.
+    std::optional<std::size_t> FindSubmissionDate(std::size_t maximum) const {
+        std::vector<std::size_t> dates;
+        for (std::size_t column = maximum + 1; column < sheet_.Columns(); ++column) {
+            if (HoldsDates(column)) dates.push_back(column);
+        }
+        return dates.size() > 1 ? std::optional(dates.front()) : std::nullopt;
+    }
+
     bool IsLocked(std::size_t row, std::size_t maximum) const {
-        static constexpr std::array kWordsForNo = {
-            "no",  "nein", "non",   "nee", "não", "nej", "nei", "ei",     "nie",   "ne",
-            "nem", "nu",   "hayır", "Нет", "Ні",  "Όχι", "否",  "いいえ", "아니오"};
-        const auto says_no = [&](std::size_t column) {
-            return std::ranges::count(kWordsForNo, Lower(sheet_.Cell(row, column))) > 0;
-        };
+        const auto says_no = [&](std::size_t column) { return SaysNo(sheet_.Cell(row, column)); };
         return can_change_ ? says_no(*can_change_) : says_no(maximum + 1) || says_no(maximum + 2);
     }
 
@@ -142,6 +145,7 @@ private:
         GradeTable table = sheet_.Choose(kMoodle, {{grade}}, "");
         table.comments = FindComments(maximum);
         const auto status = FindStatus(grade);
+        const auto handed_in = FindSubmissionDate(maximum);
         const auto number = sheet_.Find("ID number");
         const auto login = sheet_.Find("Username");
         // Under blind marking the worksheet has no names.
@@ -165,6 +169,9 @@ private:
             row.login = sheet_.Cell(index, login);
             row.status = sheet_.Cell(index, status);
             row.locked = IsLocked(index, maximum);
+            row.has_attempt =
+                row.status.starts_with("Reopened") ||
+                (handed_in && sheet_.Cell(index, handed_in) != "-" && !row.HasNoSubmission());
             for (const std::size_t column : team_columns)
                 row.team_cells.push_back(sheet_.Cell(index, column));
             for (const std::size_t column : alias_columns)

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "classroom/class_output.hpp"
-#include "classroom/gradebook.hpp"
+#include "classroom/gradebook_file.hpp"
+#include "classroom/matched_mark.hpp"
 #include "formats/zip.hpp"
 #include "reports/own_reports.hpp"
 #include "support/decode.hpp"
@@ -26,8 +26,27 @@ bool IsOwnGrades(const std::string& bytes, const std::optional<ClassRecord>& rec
     if (sheet.Rows() != record->marks.size() + 1) return false;
     std::size_t row = 0;
     return std::ranges::all_of(record->marks, [&](const Mark& mark) {
-        return sheet.At(++row, 1) == (mark.HasScore() ? FormatPoints(mark.score) : "");
+        return sheet.At(++row, 1) == (mark.HasResult() ? FormatPoints(mark.score) : "");
     });
+}
+
+bool HasTheScoresOf(const GradebookFile& file, const ClassRecord& record) {
+    const GradeTable& table = file.table();
+    std::size_t filled = 0;
+    std::size_t blank = 0;
+    for (const auto& [mark, match] : MatchMarks(record, table)) {
+        if (!match.IsSure() || mark.review == Mark::kHold) continue;
+        for (const std::size_t place : match.rows) {
+            const GradeRow& row = table.rows[place];
+            if (row.locked) continue;
+            const auto cell = ParseGrade(row.grade, table.platform);
+            if (cell && !IsSameGrade(*cell, table.Scaled(mark.score, record.MaxScore())))
+                return false;
+            ++(cell ? filled : blank);
+        }
+    }
+    // The release that wrote it may have found the rows of fewer students.
+    return filled > 0 || blank == 0;
 }
 
 /// import.csv looks like any gradebook, but ours has the record's scores.
@@ -55,6 +74,7 @@ bool IsOwnClassOutput(const fs::path& gradebook, const std::string& column,
     if (file.has_changed || WasSavedAfter(file, kClassRecordFile) ||
         fs::equivalent(path, gradebook, ignored))
         return false;
+    if (file.name == kHistoryFile) return file.bytes.starts_with("format: 1\nadjusted:");
     if (file.name == kGradesFile) return IsOwnGrades(file.bytes, record);
     if (file.name == kClassPageFile) return Contains(file.bytes, "<h1>bitlab class report");
     if (file.name == kFeedbackFile) return record && IsOwnZip(path);

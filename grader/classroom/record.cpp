@@ -14,7 +14,7 @@ namespace bitlab {
 namespace {
 
 constexpr int kClassRecordFormat = 1;
-constexpr std::array kOutcomeNames = {"graded", "empty", "unreadable", "error"};
+constexpr std::array kOutcomeNames = {"graded", "empty", "unreadable", "error", "absent"};
 constexpr std::array kReviewNames = {"", "look", "hold"};
 
 void EmitMark(YAML::Emitter& out, const Mark& mark) {
@@ -24,7 +24,9 @@ void EmitMark(YAML::Emitter& out, const Mark& mark) {
     out << "late" << student.late << "folder" << student.folder << "status" << mark.OutcomeName();
     out << "score" << fmt::format("{}", mark.score) << "note" << mark.note;
     out << "number" << student.number << "other_id" << student.other_id;
-    out << "feedback" << student.feedback_path << "review" << mark.ReviewName() << YAML::EndMap;
+    out << "feedback" << student.feedback_path << "review" << mark.ReviewName();
+    if (mark.has_adjusted_reports) out << "adjusted_reports" << true;
+    out << YAML::EndMap;
 }
 
 Mark ParseMark(const YAML::Node& node) {
@@ -44,7 +46,8 @@ Mark ParseMark(const YAML::Node& node) {
               text("note"),
               node["score"].as<double>()};
     if (added("review") == "look" || mark.outcome == Mark::kEmpty) mark.review = Mark::kLook;
-    if (added("review") == "hold" || !mark.HasScore()) mark.review = Mark::kHold;
+    if (added("review") == "hold" || !mark.HasResult()) mark.review = Mark::kHold;
+    mark.has_adjusted_reports = node["adjusted_reports"].as<bool>(false);
     return mark;
 }
 
@@ -59,6 +62,7 @@ ClassRecord ParseClassRecord(const YAML::Node& root) {
     for (const auto& node : root["students"]) record.marks.push_back(ParseMark(node));
     for (const auto& node : root["unassigned"]) record.unassigned.push_back(node.Scalar());
     record.has_prover = root["prover"].as<bool>(false);
+    record.late = {root["late_flat"].as<double>(0), root["late_per_day"].as<double>(0)};
     // The format stands last, so that a file cut short is never taken for a smaller class.
     if (root["format"].as<int>() != kClassRecordFormat || shard.index < 1 ||
         shard.index > shard.count) {
@@ -120,6 +124,8 @@ std::string ToYaml(const ClassRecord& record) {
     for (const Mark& mark : record.marks) EmitMark(out, mark);
     out << YAML::EndSeq << "unassigned" << record.unassigned;
     out << "prover" << record.has_prover;
+    out << "late_flat" << fmt::format("{}", record.late.flat);
+    out << "late_per_day" << fmt::format("{}", record.late.per_day);
     out << "format" << kClassRecordFormat << YAML::EndMap;
     return std::string(out.c_str()) + "\n";
 }
@@ -150,7 +156,7 @@ std::optional<ClassRecord> TryReadClassRecord(const fs::path& folder) {
 }
 
 Result ReadResultOf(const Mark& mark, const fs::path& folder) {
-    const fs::path path = folder / mark.Folder() / "result.json";
+    const fs::path path = folder / kStudentsFolder / mark.GradedAs() / "result.json";
     const auto json = TryReadFile(path);
     if (!json) throw UserError(path.string() + " is missing. Run bitlab class again: it resumes.");
     return ResultFromJson(*json, path);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "classroom/output_names.hpp"
 #include "classroom/student.hpp"
 #include "formats/rubric.hpp"
 #include "result/result.hpp"
@@ -12,7 +13,17 @@
 
 namespace bitlab {
 
-inline constexpr const char* kStudentsFolder = "students";
+/// How lateness and the instructor have changed a mark.
+struct Adjustment {
+    /// The score that counts, and the rubric's total.
+    double score = 0;
+    double out_of = 0;
+    std::string reason;
+    /// The score is the instructor's, whatever was earned.
+    bool is_set = false;
+    /// A row of the sheet of adjustments has a part in it.
+    bool is_from_sheet = false;
+};
 
 /// What became of one student's submission.
 struct Mark {
@@ -24,6 +35,8 @@ struct Mark {
         kUnreadable,
         /// No score: the grader or its machine failed.
         kFault,
+        /// Nothing was handed in, but the sheet of adjustments names them.
+        kAbsent,
     };
 
     /// What the instructor should do before releasing the mark.
@@ -40,17 +53,34 @@ struct Mark {
     std::size_t place = 0;
     Outcome outcome = kGraded;
     std::string note;
+    /// What the work has earned.
     double score = 0;
     Review review = kNone;
+    /// The reports in the student's folder show an adjustment, which a merge may not have.
+    bool has_adjusted_reports = false;
+
+    // The record keeps none of the remaining fields.
+
+    std::optional<Adjustment> adjustment;
+    /// A member of a team who is adjusted alone has a mark of their own, with the team's result.
+    std::string team_folder;
 
     /// Adds sentences to the note, and raises `review` to `needed`.
     void Note(const std::string& text, Review needed = kNone);
 
-    bool HasScore() const { return outcome == kGraded || outcome == kEmpty; }
+    bool HasResult() const { return outcome == kGraded || outcome == kEmpty; }
+    bool IsSet() const { return adjustment && adjustment->is_set; }
+    bool HasScore() const { return HasResult() || IsSet(); }
+    double FinalScore() const { return adjustment ? adjustment->score : score; }
 
     /// These return the words that grades.csv uses.
     std::string OutcomeName() const;
     std::string ReviewName() const;
+
+    /// The name of the folder that has the result.
+    const std::string& GradedAs() const {
+        return team_folder.empty() ? student.folder : team_folder;
+    }
 
     /// Where the student's reports lie, within the output folder.
     fs::path Folder() const { return fs::path(kStudentsFolder) / student.folder; }
@@ -89,14 +119,12 @@ struct ClassRecord {
     std::vector<std::string> unassigned;
     /// A prover can find a bug that the tests miss, so scores with and without one may differ.
     bool has_prover = false;
+    LatePenalty late;
 
     double MaxScore() const;
     bool HasFault() const;
     std::vector<Student> Students() const;
 };
-
-/// This file is written last, so its presence shows that a run has finished.
-inline constexpr const char* kClassRecordFile = "class.yaml";
 
 std::string ToYaml(const ClassRecord& record);
 
@@ -104,7 +132,7 @@ std::string ToYaml(const ClassRecord& record);
 ClassRecord ReadClassRecord(const fs::path& folder);
 std::optional<ClassRecord> TryReadClassRecord(const fs::path& folder);
 
-/// The result.json of a mark that HasScore, in the output folder `folder`. Throws UserError.
+/// The result.json of a mark that HasResult, in the output folder `folder`. Throws UserError.
 Result ReadResultOf(const Mark& mark, const fs::path& folder);
 
 }  // namespace bitlab

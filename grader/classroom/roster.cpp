@@ -1,11 +1,10 @@
 #include "classroom/roster.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "formats/unicode.hpp"
 #include "intake/locate.hpp"
 #include "posix/hash.hpp"
 #include "support/error.hpp"
@@ -96,27 +95,14 @@ Submission LatestWork(std::vector<Claim> claims, const Course& course) {
         submission.parts.push_back(claim);
     }
     if (!passed_over.empty())
-        submission.note = "Replaced by later work: " + Join(passed_over, ", ") + ".";
+        submission.note = "Replaced by later work: " + Join(passed_over, ", ") + ". ";
+    if (const std::string& guess = latest.item.guessed_encoding;
+        !guess.empty() && !IsAscii(latest.student.name)) {
+        submission.note += "The download does not say how this name is encoded. It was read as " +
+                           guess + ", which is a guess.";
+    }
+    submission.note = Trim(submission.note);
     return submission;
-}
-
-/// A name that Linux, macOS and Windows all accept, and that differs from all `taken` in more than
-/// the case of its ASCII letters.
-std::string ResultFolderName(const Student& student, std::set<std::string>& taken) {
-    constexpr std::size_t kMaxBytes = 80;
-    const bool has_id = !student.id.empty() && student.id != student.name;
-    std::string stem = Printable(student.name, kMaxBytes);
-    if (has_id) stem += "_" + Printable(student.id, kMaxBytes);
-    for (char& c : stem) {
-        if (Contains(R"( /\:*?"<>|#%)", {&c, 1})) c = '_';
-    }
-    if (stem.empty() || Contains(".-", stem.substr(0, 1))) stem.insert(0, "_");
-    if (stem.back() == '.') stem.back() = '_';
-    std::string name = stem;
-    for (int copy = 2; !taken.insert(Lower(name)).second; ++copy) {
-        name = fmt::format("{}_{}", stem, copy);
-    }
-    return name;
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ struct Submission {
     Student student;
     /// These are sorted from the earliest to the latest.
     std::vector<Claim> parts;
-    /// What was passed over in favour of later work.
+    /// What was passed over in favour of later work, and what was guessed.
     std::string note;
     /// Why there is nothing to grade.
     std::string problem;

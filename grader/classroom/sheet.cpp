@@ -2,6 +2,8 @@
 
 #include <csv.h>
 
+#include <algorithm>
+
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -22,15 +24,19 @@ Sheet::Sheet(std::string_view text, char separator) : separator_(separator) {
         std::vector<Row> rows{1};
         std::size_t begin = 0;
         std::size_t at = 0;
+        std::size_t line = 1;
+        std::size_t line_of_begin = 1;
     } reading{text};
     const auto end_cell = [](void* bytes, std::size_t size, void* data) {
-        auto& [all, rows, begin, at] = *static_cast<Reading*>(data);
+        auto& [all, rows, begin, at, line, line_of_begin] = *static_cast<Reading*>(data);
+        if (rows.back().cells.empty()) rows.back().line = line_of_begin;
         const std::string value = size == 0 ? "" : std::string(static_cast<char*>(bytes), size);
         rows.back().cells.push_back({value, std::string(all.substr(begin, at - begin))});
         begin = at + 1;
     };
     const auto end_line = [](int, void* data) {
-        auto& [all, rows, begin, at] = *static_cast<Reading*>(data);
+        auto& [all, rows, begin, at, line, line_of_begin] = *static_cast<Reading*>(data);
+        line_of_begin = line;
         if (!rows.back().cells.empty()) rows.emplace_back();
         if (rows.size() > 1) rows[rows.size() - 2].ending += all.substr(at, 1);
         begin = at + 1;
@@ -39,6 +45,8 @@ Sheet::Sheet(std::string_view text, char separator) : separator_(separator) {
     csv_init(&parser, CSV_REPALL_NL);
     csv_set_delim(&parser, static_cast<unsigned char>(separator));
     for (; reading.at < text.size(); ++reading.at) {
+        const std::string_view rest = text.substr(reading.at);
+        if (rest[0] == '\n' || (rest[0] == '\r' && !rest.starts_with("\r\n"))) ++reading.line;
         csv_parse(&parser, &text[reading.at], 1, end_cell, end_line, &reading);
     }
     csv_fini(&parser, end_cell, end_line, &reading);
@@ -49,6 +57,14 @@ Sheet::Sheet(std::string_view text, char separator) : separator_(separator) {
 
 std::string Sheet::At(std::size_t row, std::size_t column) const {
     return column < Columns(row) ? std::string(Trim(rows_[row].cells[column].value)) : "";
+}
+
+bool Sheet::HasOpenQuote(std::size_t row) const {
+    return std::ranges::any_of(rows_.at(row).cells, [](const Cell& cell) {
+        const std::string_view written = Trim(cell.written);
+        return written.find_first_of("\r\n") != std::string::npos &&
+               (!written.ends_with('"') || std::ranges::count(written, '"') % 2 == 1);
+    });
 }
 
 void Sheet::Set(std::size_t row, std::size_t column, const std::string& value) {
@@ -70,8 +86,12 @@ void Sheet::KeepColumns(const std::vector<std::size_t>& columns) {
     }
 }
 
-void Sheet::DropRowsAbove(std::size_t row) {
-    rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(row));
+void Sheet::KeepRows(const std::function<bool(std::size_t)>& keeps) {
+    std::vector<Row> kept;
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+        if (keeps(row)) kept.push_back(std::move(rows_[row]));
+    }
+    rows_ = std::move(kept);
 }
 
 std::string Sheet::Text() const {

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace bitlab {
+
+inline constexpr const char* kByteOrderMark = "\xEF\xBB\xBF";
 
 enum class Quoting { kWhereNeeded, kAlways };
 
@@ -24,12 +27,18 @@ public:
     /// Returns a cell without its quotes and outer spaces, or "" past the end of the row.
     std::string At(std::size_t row, std::size_t column) const;
 
+    /// Returns the line of the file on which a row starts, from 1.
+    std::size_t LineOf(std::size_t row) const { return rows_.at(row).line; }
+
+    /// Whether a cell of the row opens a quotation and runs on into later lines without closing it.
+    bool HasOpenQuote(std::size_t row) const;
+
     /// Lengthens the row if it ends before `column`.
     void Set(std::size_t row, std::size_t column, const std::string& value);
 
     /// `columns` is in rising order.
     void KeepColumns(const std::vector<std::size_t>& columns);
-    void DropRowsAbove(std::size_t row);
+    void KeepRows(const std::function<bool(std::size_t row)>& keeps);
 
     /// Returns the text as it was read, apart from the changes made since.
     std::string Text() const;
@@ -47,6 +56,7 @@ private:
         std::vector<Cell> cells;
         /// The line end, and any blank lines after it.
         std::string ending;
+        std::size_t line = 0;
     };
 
     char separator_;

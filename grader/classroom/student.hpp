@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 
 namespace bitlab {
@@ -19,9 +20,15 @@ struct Student {
     std::string other_id;
     /// The name in a zip under which the platform takes feedback for them; empty if there is none.
     std::string feedback_path;
+    /// The days begun since the deadline, or 0 if the platform does not say.
+    long long days_late = 0;
 
     /// Returns a label for messages, such as "Ann Lee (4711)".
     std::string Label() const { return id.empty() || id == name ? name : name + " (" + id + ")"; }
 };
+
+/// Returns a name that Linux, macOS and Windows all accept, and that none of them takes for one of
+/// `taken`. It is added there, as Folded gives it.
+std::string ResultFolderName(const Student& student, std::set<std::string>& taken);
 
 }  // namespace bitlab

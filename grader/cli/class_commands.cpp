@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "classroom/class_output.hpp"
-#include "classroom/gradebook.hpp"
 #include "classroom/marking.hpp"
 #include "classroom/merge.hpp"
 #include "classroom/own_output.hpp"
@@ -13,10 +12,11 @@
 namespace bitlab {
 namespace {
 
-struct GradebookFlags {
+struct OutputFlags {
     std::string out;
     std::string gradebook;
     std::string column;
+    std::string adjustments;
 
     void DeclareIn(CLI::App& app) {
         app.add_option("--out", out,
@@ -28,15 +28,20 @@ struct GradebookFlags {
             ->type_name("FILE");
         app.add_option("--column", column, "The gradebook's column for this lab, if it has several")
             ->type_name("NAME");
+        app.add_option("--adjustments", adjustments,
+                       "A CSV sheet with the columns student, add, set, extension and reason")
+            ->type_name("FILE");
     }
 
-    std::optional<GradebookFile> ChosenGradebook() const {
-        if (gradebook.empty()) {
-            if (column.empty()) return std::nullopt;
+    ClassSheets ChosenSheets() const {
+        if (gradebook.empty() && !column.empty()) {
             throw UserError(
                 "--column names a column of a gradebook. Give that with --gradebook FILE.");
         }
-        return GradebookFile(gradebook, column);
+        ClassSheets sheets;
+        if (!gradebook.empty()) sheets.gradebook.emplace(gradebook, column);
+        if (!adjustments.empty()) sheets.adjustments = ReadAdjustments(adjustments);
+        return sheets;
     }
 
     OutputFolder ChosenFolder() const {
@@ -86,34 +91,32 @@ void RequireApart(const fs::path& out, const fs::path& submissions) {
 int RunClass(CLI::App& app, Arguments& arguments) {
     std::string path;
     std::string shard = "1/1";
-    GradebookFlags sheets;
+    OutputFlags given;
     GradingFlags flags;
     app.add_option("PATH", path, "A folder or archive with every student's work")->required();
     app.add_option("--shard", shard, "Grade only the Ith of N parts, for bitlab merge")
         ->type_name("I/N");
-    sheets.DeclareIn(app);
+    given.DeclareIn(app);
     flags.DeclareIn(app);
     app.parse(arguments);
 
     const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     MarkingRequest request{ParseShard(shard), flags.ChosenJobs()};
-    const auto gradebook = sheets.ChosenGradebook();
-    RequireApart(sheets.out, path);
-    if (request.shard.count > 1 && gradebook)
-        throw UserError("a shard has only part of the class. Give --gradebook to bitlab merge.");
-    const Roster roster = ReadRoster(path, course, sheets.out);
-    std::vector<fs::path> private_paths = {path, sheets.out};
-    if (gradebook) {
-        std::vector<Student> students;
-        for (const Submission& each : roster.submissions) students.push_back(each.student);
-        RequireSomeMatch(*gradebook, roster.platform, students);
-        private_paths.emplace_back(sheets.gradebook);
+    const ClassSheets sheets = given.ChosenSheets();
+    RequireApart(given.out, path);
+    if (request.shard.count > 1 && (sheets.gradebook || sheets.adjustments)) {
+        throw UserError(fmt::format("a shard has only part of the class. Give {} to bitlab merge.",
+                                    sheets.gradebook ? "--gradebook" : "--adjustments"));
     }
-    OutputFolder folder = sheets.ChosenFolder();
+    const Roster roster = ReadRoster(path, course, given.out);
+    const ClassRecord blank = BlankRecord(course, roster, request.shard);
+    sheets.RequireFitWith(blank);
+    std::vector<fs::path> private_paths = {path, given.out, given.gradebook, given.adjustments};
+    std::erase(private_paths, "");
+    OutputFolder folder = given.ChosenFolder();
     const Grader grader(kit, course, flags.ChosenOptions(false, private_paths));
-    ClassOutput output(folder, gradebook);
-    output.Begin(BlankRecord(course, roster, request.shard));
+    ClassOutput output(folder, sheets, blank);
 
     Progress progress("Grading the class");
     request.on_progress = std::bind_front(&Progress::Update, &progress);
@@ -128,21 +131,20 @@ int RunClass(CLI::App& app, Arguments& arguments) {
 
 int RunMerge(CLI::App& app, Arguments& arguments) {
     std::vector<std::string> paths;
-    GradebookFlags sheets;
+    OutputFlags given;
     app.add_option("SHARDS", paths, "Each shard's folder, or one folder around them all")
         ->required();
-    sheets.DeclareIn(app);
+    given.DeclareIn(app);
     app.parse(arguments);
 
     const Kit kit = Kit::Locate();
-    const auto gradebook = sheets.ChosenGradebook();
-    const Shards shards({paths.begin(), paths.end()}, sheets.out);
+    const ClassSheets sheets = given.ChosenSheets();
+    const Shards shards({paths.begin(), paths.end()}, given.out);
     const ClassRecord record = shards.Merged();
-    if (gradebook) RequireSomeMatch(*gradebook, record.platform, record.Students());
-    OutputFolder folder = sheets.ChosenFolder();
+    sheets.RequireFitWith(record);
+    OutputFolder folder = given.ChosenFolder();
     const std::map<std::string, fs::path> reports = shards.ReportsToCopyInto(folder.path());
-    ClassOutput output(folder, gradebook);
-    output.Begin(record, NamesOf(reports));
+    ClassOutput output(folder, sheets, record, NamesOf(reports));
     for (const auto& [name, path] : reports) folder.Write(name, ReadFile(path));
     PrintNow(output.Finish(kit, record, TerminalStyle::For(kStandardOutput)));
     return record.HasFault() ? kGraderFault : kGraded;

@@ -66,6 +66,7 @@ const std::vector<Command> kCommands = {
      "Grade a whole class: a folder of submissions, or the download from an LMS",
      {"submissions.zip --out marks",
       "submissions.zip --out marks --gradebook grades.csv --column \"Lab 3\"",
+      "submissions.zip --out marks --adjustments regrades.csv",
       "repos --out shards/2 --shard 2/8"}},
     {RunMerge,
      "merge",

@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <charconv>
+#include <cstdio>
 
 #include "cli/grading_flags.hpp"
 #include "formats/hint_list.hpp"
@@ -12,6 +13,7 @@
 #include "student/watch.hpp"
 #include "student/work.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 #include "terminal/progress.hpp"
 #include "terminal/terminal.hpp"
 
@@ -127,13 +129,19 @@ int RunGrade(CLI::App& app, Arguments& arguments) {
     const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, given), {path, out}));
     const Result result = grader.Grade(std::move(submission), request);
     WriteCoveragePages(grader.CoveragePages(result), output);
-    WriteReports(kit, result, output, "");
+    WriteReports(kit, result, output, "", path);
     output.Finish();
     progress.Erase();
-    ReportToGitHub(result, path);
+    const bool has_passed = result.score >= threshold;
+    const std::string why_failed =
+        has_passed ? ""
+                   : Format("This run fails because the score, {}, is below the pass mark of {}.",
+                            FormatPoints(result.score), threshold);
+    ReportToGitHub(result, path, why_failed);
     PrintNow(
         GradeReport(result, fs::path(out) / "report.html", TerminalStyle::For(kStandardOutput)));
-    return result.score < threshold ? kNotPassed : kGraded;
+    if (!has_passed) std::fprintf(stderr, "%s\n", why_failed.c_str());
+    return has_passed ? kGraded : kNotPassed;
 }
 
 }  // namespace bitlab

@@ -65,6 +65,14 @@ struct Exercise {
     bool IsBonus() const { return points == 0; }
 };
 
+/// The points that a class run takes off late work: `flat`, and `per_day` for each day begun.
+struct LatePenalty {
+    double flat = 0;
+    double per_day = 0;
+
+    bool IsOn() const { return flat > 0 || per_day > 0; }
+};
+
 /// A rubric with every default filled in.
 struct Course {
     std::uint64_t seed = 0;
@@ -72,6 +80,7 @@ struct Course {
     std::vector<Exercise> exercises;
     /// These are the names of the exercises that the rubric has switched off.
     std::vector<std::string> disabled;
+    LatePenalty late;
 
     /// Returns the names of all exercises, whether they are enabled or not.
     std::vector<std::string> AllNames() const;

@@ -19,6 +19,9 @@ inline constexpr const char* kState = "state";
 inline constexpr const char* kUnsignedLoop = "unsigned_loop";
 /// A loop that runs while a signed variable is not 0, and shifts it right.
 inline constexpr const char* kSignedShiftLoop = "signed_shift_loop";
+/// A function with a body. After its name comes a letter for each operand, the object included: k
+/// for a number and s for anything else, as in "operator+ sk".
+inline constexpr const char* kFunction = "function";
 /// A main() that was left in.
 inline constexpr const char* kMain = "main";
 /// A function that nothing reaches, not even a main().

@@ -7,7 +7,8 @@
 #include <array>
 #include <memory>
 
-#include "support/decode.hpp"
+#include "formats/name_encoding.hpp"
+#include "formats/unicode.hpp"
 #include "support/error.hpp"
 #include "support/interrupt.hpp"
 #include "support/text.hpp"
@@ -15,11 +16,32 @@
 namespace bitlab {
 namespace {
 
-std::string SafeEntryPath(archive_entry* entry) {
+std::string StoredName(archive_entry* entry) {
     const char* name = archive_entry_pathname(entry);
     if (name == nullptr) name = archive_entry_pathname_utf8(entry);
-    std::vector<std::string> parts =
-        Split(ReplaceAll(Decode(name == nullptr ? "" : name).text, "\\", "/"), '/');
+    return name == nullptr ? "" : name;
+}
+
+std::size_t DeclaredSize(archive_entry* entry) {
+    return static_cast<std::size_t>(std::max<la_int64_t>(archive_entry_size(entry), 0));
+}
+
+/// `encoding` is empty for a name in UTF-8.
+std::string SafeEntryPath(const std::string& stored, const std::string& encoding) {
+    // No code page has the byte of a slash inside a letter, but several have that of a backslash.
+    std::vector<std::string> parts = Split(stored, '/');
+    for (std::string& part : parts) {
+        if (!encoding.empty()) part = DecodeName(part, encoding);
+    }
+    std::string path = Join(parts, "/");
+    // If the guess is wrong, such a backslash is still there, and splitting at it could merge two
+    // folders.
+    const bool spares_letters = !encoding.empty() && Contains(stored, "/");
+    for (std::size_t i = 0; i < path.size(); ++i) {
+        const bool may_be_in_letter = spares_letters && i > 0 && !IsAscii(path.substr(i - 1, 1));
+        if (path[i] == '\\' && !may_be_in_letter) path[i] = '/';
+    }
+    parts = Split(path, '/');
     std::erase_if(parts,
                   [](const auto& part) { return part.empty() || part == "." || part == ".."; });
     return Join(parts, "/");
@@ -52,8 +74,12 @@ std::string ReadEntry(archive* reader, const std::string& name, std::size_t limi
     return bytes;
 }
 
-/// `open` points the reader at the archive's bytes, and returns libarchive's status.
-void OpenAndVisit(const std::string& name, const ArchiveVisitor& visit, const auto& open) {
+/// Points a reader at the archive's bytes, and returns libarchive's status.
+using Opener = std::function<int(archive*)>;
+
+/// Calls `visit` for each entry until it returns false.
+void ForEachEntry(const std::string& name, const Opener& open,
+                  const std::function<bool(archive*, archive_entry*)>& visit) {
     archive* const reader = archive_read_new();
     const std::unique_ptr<archive, int (*)(archive*)> owner(reader, archive_read_free);
     // Only these formats are enabled, since others can start programs or read outside files.
@@ -70,10 +96,39 @@ void OpenAndVisit(const std::string& name, const ArchiveVisitor& visit, const au
     for (int status = 0; (status = archive_read_next_header(reader, &entry)) != ARCHIVE_EOF;) {
         ThrowIfInterrupted();
         if (status != ARCHIVE_OK && status != ARCHIVE_WARN) FailToRead(reader, name);
-        const auto size = std::max<la_int64_t>(archive_entry_size(entry), 0);
-        visit({SafeEntryPath(entry), KindOf(entry), static_cast<std::size_t>(size),
-               std::bind_front(ReadEntry, reader, name), archive_entry_mtime(entry)});
+        if (!visit(reader, entry)) return;
     }
+}
+
+/// One program has written all the names, so they are judged together.
+std::string GuessEncodingOfNames(const std::string& name, const Opener& open) {
+    // Skipping an entry may mean unpacking it, so only the start of a huge archive is looked at.
+    constexpr std::size_t kMostEntries = 5000;
+    constexpr std::size_t kMostBytes = std::size_t{256} << 20U;
+    std::vector<std::string> names;
+    std::size_t entries = 0;
+    std::size_t bytes = 0;
+    bool is_zip = false;
+    ForEachEntry(name, open, [&](archive* reader, archive_entry* entry) {
+        is_zip = (archive_format(reader) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
+        if (IsLegacyName(StoredName(entry))) names.push_back(StoredName(entry));
+        bytes += DeclaredSize(entry);
+        return names.empty() || (++entries < kMostEntries && bytes < kMostBytes);
+    });
+    return GuessEncoding(names, is_zip ? kZipEncoding : kWindowsEncoding);
+}
+
+void OpenAndVisit(const std::string& name, const ArchiveVisitor& visit, const Opener& open) {
+    std::string guess;
+    ForEachEntry(name, open, [&](archive* reader, archive_entry* entry) {
+        const std::string stored = StoredName(entry);
+        const bool is_legacy = IsLegacyName(stored);
+        if (is_legacy && guess.empty()) guess = GuessEncodingOfNames(name, open);
+        const std::string encoding = is_legacy ? guess : "";
+        visit({SafeEntryPath(stored, encoding), KindOf(entry), DeclaredSize(entry),
+               std::bind_front(ReadEntry, reader, name), archive_entry_mtime(entry), encoding});
+        return true;
+    });
 }
 
 }  // namespace

@@ -80,7 +80,7 @@ private:
     void Fields(Group& g) {
         bool passed = !g.failure;
         (*this)("name", g.name)("passed", passed)("score", g.score)("max_score", g.max_score);
-        (*this)("calls", g.calls)("failure", g.failure);
+        (*this)("calls", g.calls)("failure", g.failure)("file", g.file)("line", g.line);
     }
     void Fields(Proof& p) {
         (*this)("status", p.status)("reason", p.reason)("inputs", p.inputs)("all_tried",

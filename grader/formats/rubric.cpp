@@ -31,15 +31,17 @@ const NumberKeys<Limits> kLimitKeys = {
     {"memory_megabytes", &Limits::memory_megabytes}};
 const NumberKeys<SpeedBand> kBandKeys = {
     {"ratio", &SpeedBand::ratio}, {"spare", &SpeedBand::spare}, {"percent", &SpeedBand::percent}};
+const NumberKeys<LatePenalty> kLateKeys = {{"flat", &LatePenalty::flat},
+                                           {"per_day", &LatePenalty::per_day}};
 
 /// One rubric file. Its settings replace those of a course, and the rest stay as they are.
 class RubricFile {
 public:
     explicit RubricFile(const fs::path& path) : name_(path.string()) {
-        const auto bytes = TryReadFile(path);
-        if (!bytes) throw UserError("cannot read the rubric " + name_ + ". Check the path.");
+        constexpr std::size_t kMostMegabytes = 1;
+        const std::string bytes = ReadGivenFile(path, "rubric", kMostMegabytes);
         try {
-            root_ = YAML::Load(DecodeSource(*bytes));
+            root_ = YAML::Load(DecodeSource(bytes));
         } catch (const YAML::Exception& error) {
             Fail(error.mark, error.msg + ". Check brackets and colons, and indent with spaces.");
         }
@@ -47,8 +49,8 @@ public:
 
     /// `kit` is given for the kit's own file, the only one that may introduce exercises.
     void ApplyTo(Course& course, Exercise& defaults, const Kit* kit) const {
-        CheckKeys(root_,
-                  {"format", "seed", "shares", "rules", "limits", "speed_bands", "exercises"});
+        CheckKeys(root_, {"format", "seed", "shares", "rules", "limits", "speed_bands", "late",
+                          "exercises"});
         if (root_["format"] && Number(root_["format"]) != kCourseFormat) {
             Fail(root_["format"], "this bitlab reads format 1. Write format: 1, or update bitlab.");
         }
@@ -56,6 +58,7 @@ public:
         if (seed && !YAML::convert<std::uint64_t>::decode(seed, course.seed)) {
             Fail(seed, "the seed must be a whole number from 0 up, as in seed: 42.");
         }
+        if (root_["late"]) ReadNumbers(root_["late"], kLateKeys, course.late);
         ReadSettings(root_, defaults);
         for (Exercise& exercise : course.exercises) ReadSettings(root_, exercise);
         if (const YAML::Node listed = root_["exercises"]) {
@@ -259,6 +262,7 @@ Course LoadCourse(const Kit& kit, const std::optional<fs::path>& rubric) {
 std::string ToYaml(const Course& course) {
     YAML::Emitter out;
     out << YAML::BeginMap << "format" << kCourseFormat << "seed" << course.seed;
+    if (course.late.IsOn()) EmitNumbers(out << "late", kLateKeys, course.late);
     out << "exercises" << YAML::BeginMap;
     for (const Exercise& exercise : course.exercises) {
         out << exercise.name << YAML::BeginMap << "points" << fmt::format("{}", exercise.points);

@@ -19,6 +19,8 @@ struct ArchiveEntry {
     /// Unpacks at most `limit` bytes. Call it once at most, during the visit.
     std::function<std::string(std::size_t limit)> read;
     std::time_t date = 0;
+    /// The code page that the path was taken to be in; empty if it is stored in UTF-8.
+    std::string guessed_encoding;
 };
 
 using ArchiveVisitor = std::function<void(const ArchiveEntry&)>;

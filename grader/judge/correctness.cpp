@@ -1,5 +1,7 @@
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "feedback/failure.hpp"
 #include "judge/judges.hpp"
 #include "judge/known_answers.hpp"
@@ -21,6 +23,21 @@ Replays ReplaysFor(const Build& build) {
             [=, &build](Words call) {
                 return replay(call, UnderValgrind(build.machine(), {"--tool=none"}, plain));
             }};
+}
+
+/// Returns the student's function that `group` tests. If a class lacks that operation, or the group
+/// has none of its own, its first constructor stands in.
+std::optional<SourceFact> FunctionUnderTest(const Spec& spec, const std::string& group,
+                                            const SourceFacts& facts) {
+    const std::vector<SourceFact> functions = facts.Of(fact::kFunction);
+    const std::string operation = spec.set_class ? SetClass::FunctionOf(group) : "";
+    auto found = std::ranges::find(functions, operation, &SourceFact::name);
+    if (found == functions.end()) {
+        found = std::ranges::find_if(functions, [&](const SourceFact& function) {
+            return function.name.substr(0, function.name.find_first_of(" <")) == spec.symbol;
+        });
+    }
+    return found == functions.end() ? std::nullopt : std::optional(*found);
 }
 
 }  // namespace
@@ -75,6 +92,11 @@ Correctness ReportCorrectness(const SuiteOutcome& suite, const Build& build,
         const double worth = max_score * outcome.weight / total;
         Group& group = part.groups.emplace_back(
             Group{outcome.name, outcome.counterexample ? 0 : worth, worth, outcome.calls});
+        if (const auto function =
+                FunctionUnderTest(FindSpec(build.exercise().name), group.name, facts)) {
+            group.file = build.staged().files.at(function->file).path;
+            group.line = function->line;
+        }
         if (!outcome.counterexample) continue;
         group.failure = ExplainFailure(*outcome.counterexample, suite.groups, build, facts);
         if (suite.reads_input && group.failure->kind == Failure::kTimeout) {

@@ -63,6 +63,12 @@ std::string FindProver(const Machine& machine, const Course& course,
     }
 }
 
+/// Lateness changes no verdict, so a new penalty does not have the whole class judged again.
+std::string RubricForJudging(Course course) {
+    course.late = {};
+    return ToYaml(course);
+}
+
 /// The default is so fine that it only hides the noise of binary fractions.
 double Rounded(double value, double steps_per_unit = 1e6) {
     return std::round(value * steps_per_unit) / steps_per_unit;
@@ -122,7 +128,7 @@ Grader::Grader(const Kit& kit, const Course& course, const GraderOptions& option
       use_cache_(options.use_cache),
       notices_(SettleIsolation(machine_, options.trust)),
       prover_(FindProver(machine_, course_, notices_)),
-      rubric_(ToYaml(course)),
+      rubric_(RubricForJudging(course)),
       recorded_costs_(TryReadFile(kit.root / kRecordedCosts).value_or("")),
       solutions_(LoadSolutions(kit, course)) {
     machine_.cache.Prune();
@@ -199,7 +205,7 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
                   .compiler = machine_.VersionOf(machine_.tools.compiler),
                   .oracle = machine_.kit.HasSolutions() ? "reference" : "model",
                   .isolation = machine_.sandbox.isolation.Describe(),
-                  .rubric = rubric_,
+                  .rubric = ToYaml(course_),
                   .prover = prover_};
     result.notes.insert(result.notes.end(), notices_.begin(), notices_.end());
     for (std::size_t i = 0; i < tasks.size(); ++i) {

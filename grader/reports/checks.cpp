@@ -25,14 +25,20 @@ Check GroupCheck(const ExerciseResult& exercise, const Group& group) {
     if (!group.failure) return check;
     const Message& what = group.failure->what;
     check.verdict = Check::kFailed;
-    check.why = {FailureInBrief(*group.failure), what.file.empty() ? exercise.file : what.file,
-                 what.line, GroupLines({group}, {}).before};
+    check.why = {FailureInBrief(*group.failure), what.file, what.line,
+                 GroupLines({group}, {}).before};
+    if (what.line == 0) {
+        check.why.file = group.file.empty() ? exercise.file : group.file;
+        check.why.line = group.line;
+    }
     return check;
 }
 
 Check PartCheck(const std::string& name, const Part& part, const std::string& figures,
                 const std::vector<std::string>& advice) {
     Check check{name, Check::kSkipped, part.note};
+    // A part that was skipped has a place only where the student's tests are at fault.
+    if (!part.measured && !part.note.file.empty()) check.verdict = Check::kFailed;
     if (!part.measured) return check;
     check.verdict = part.percent >= 100 ? Check::kPassed : Check::kFellShort;
     check.why.text = PointsPhrase(part) + ": " + figures;
@@ -54,10 +60,28 @@ std::vector<Check> ChecksOf(const ExerciseResult& exercise) {
                                AdviceOnSurvivors(exercise.mutants)));
     checks.push_back(PartCheck("speed", exercise.speed, SpeedPhrase(exercise.speed), {}));
     if (exercise.percent >= 100) {  // Any part that fell short is then worth no points.
-        std::erase_if(checks,
-                      [](const Check& check) { return check.verdict == Check::kFellShort; });
+        std::erase_if(checks, [](const Check& check) {
+            return check.verdict == Check::kFellShort ||
+                   (check.verdict == Check::kFailed && !check.name.starts_with("correctness"));
+        });
     }
     return checks;
+}
+
+std::string PathInRepository(const std::string& file, const fs::path& submission) {
+    if (submission.empty()) return "";
+    std::string top = ".";
+    for (const char* variable : {"GITHUB_WORKSPACE", "CI_PROJECT_DIR"}) {
+        if (!Environment(variable).empty()) top = Environment(variable);
+    }
+    std::error_code ignored;
+    for (const fs::path& folder :
+         {submission / "exercises", submission, submission.parent_path()}) {
+        if (!fs::is_regular_file(folder / file, ignored)) continue;
+        const std::string path = fs::relative(folder / file, top, ignored);
+        return path.starts_with("../") ? "" : path;
+    }
+    return "";
 }
 
 }  // namespace bitlab

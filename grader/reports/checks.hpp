@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "result/result.hpp"
+#include "support/files.hpp"
 
 namespace bitlab {
 
@@ -18,5 +19,9 @@ struct Check {
 
 /// Returns one check for compiling and the rules, one for each group, and one for each other part.
 std::vector<Check> ChecksOf(const ExerciseResult& exercise);
+
+/// Returns the path of a submitted file from the top of the CI job's repository, or else from the
+/// working folder. Returns "" if it lies outside that, or in an archive.
+std::string PathInRepository(const std::string& file, const fs::path& submission);
 
 }  // namespace bitlab

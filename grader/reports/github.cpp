@@ -27,18 +27,6 @@ std::string EscapedProperty(const std::string& text) {
     return ReplaceAll(ReplaceAll(EscapedMessage(text), ":", "%3A"), ",", "%2C");
 }
 
-/// Returns the path in the repository of a submitted file, or "" if it is inside an archive.
-std::string PathInRepository(const std::string& file, const fs::path& submission) {
-    const std::string workspace = Environment("GITHUB_WORKSPACE");
-    std::error_code ignored;
-    for (const fs::path& folder :
-         {submission / "exercises", submission, submission.parent_path()}) {
-        if (!fs::is_regular_file(folder / file, ignored)) continue;
-        return fs::relative(folder / file, workspace.empty() ? "." : workspace, ignored);
-    }
-    return "";
-}
-
 std::string Annotation(const char* level, const std::string& title, const Message& message,
                        const fs::path& submission) {
     std::string place;
@@ -69,10 +57,15 @@ void AppendToStepSummary(const std::string& markdown) {
 
 }  // namespace
 
-void ReportToGitHub(const Result& result, const fs::path& submission) {
+void ReportToGitHub(const Result& result, const fs::path& submission,
+                    const std::string& why_failed) {
     if (!OnGitHubActions()) return;
-    AppendToStepSummary(MarkdownReport(result));
     std::vector<std::vector<std::string>> errors;
+    if (!why_failed.empty()) {
+        AppendToStepSummary("**" + why_failed + "**\n\n");
+        errors.push_back({Annotation("error", "pass mark", {why_failed}, {})});
+    }
+    AppendToStepSummary(MarkdownReport(result));
     std::vector<std::vector<std::string>> warnings;
     for (const ExerciseResult& exercise : result.exercises) {
         if (exercise.status == Status::kNotStarted) continue;
@@ -91,6 +84,15 @@ void ReportToGitHub(const Result& result, const fs::path& submission) {
         }
     }
     std::fputs((AnnotationsInTurn(errors) + AnnotationsInTurn(warnings)).c_str(), stdout);
+}
+
+void ReportToGitHub(const std::string& title, const std::string& text,
+                    const std::vector<std::string>& warnings) {
+    if (!OnGitHubActions()) return;
+    constexpr std::size_t kMostBytes = 200'000;
+    AppendToStepSummary("## " + title + "\n\n" + MarkdownBlock(text, kMostBytes));
+    for (std::size_t i = 0; i < std::min(warnings.size(), kMaxAnnotations); ++i)
+        std::fputs(Annotation("warning", title, {warnings[i]}, {}).c_str(), stdout);
 }
 
 }  // namespace bitlab

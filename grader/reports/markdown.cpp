@@ -9,8 +9,6 @@
 namespace bitlab {
 namespace {
 
-constexpr std::size_t kMaxBlockBytes = 16'000;
-
 std::string ScoreRow(const ExerciseResult& exercise) {
     return fmt::format("| `{}`{} | {} | {} | {} | {} | {} | **{}** |\n", exercise.name,
                        exercise.bonus ? " (bonus)" : "", StatusPhrase(exercise.status),
@@ -19,21 +17,23 @@ std::string ScoreRow(const ExerciseResult& exercise) {
                        PointsPhrase(exercise));
 }
 
-/// Returns `text` as a code block, with a fence longer than any run of backticks inside it.
-std::string MarkdownBlock(const std::string& text) {
-    std::string body = Printable(text, kMaxBlockBytes);
+}  // namespace
+
+std::string MarkdownBlock(const std::string& text, std::size_t most_bytes) {
+    std::string body = Printable(text, most_bytes);
     if (!body.ends_with('\n')) body += '\n';
     std::string fence = "```";
     while (Contains(body, fence)) fence += fence;
     return fence + "text\n" + body + fence + "\n";
 }
 
-}  // namespace
-
 std::string MarkdownReport(const Result& result) {
-    std::string text = "## bitlab: " + TotalPhrase(result) + "\n\n" +
-                       "| Exercise | Status | Correctness | Coverage | Mutants | Speed | Score |\n"
-                       "|---|---|--:|--:|--:|--:|--:|\n";
+    std::string text = "## bitlab: " + TotalPhrase(result) + "\n";
+    if (!result.exercises.empty()) {
+        text +=
+            "\n| Exercise | Status | Correctness | Coverage | Mutants | Speed | Score |\n"
+            "|---|---|--:|--:|--:|--:|--:|\n";
+    }
     for (const ExerciseResult& exercise : result.exercises) text += ScoreRow(exercise);
 
     // Text that may come from a student goes into a code block, where markup and links are inert.

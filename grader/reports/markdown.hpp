@@ -10,4 +10,7 @@ namespace bitlab {
 /// stays far below the 1 MiB that GitHub allows a step's summary.
 std::string MarkdownReport(const Result& result);
 
+/// Returns `text` as a code block, with a fence longer than any run of backticks inside it.
+std::string MarkdownBlock(const std::string& text, std::size_t most_bytes = 16'000);
+
 }  // namespace bitlab

@@ -240,6 +240,7 @@ std::string ReportPage(const Kit& kit, const Result& result, const fs::path& fol
                        {"next_step", result.next_step},
                        {"run_notes", result.notes},
                        {"exercises", exercises},
+                       {"is_graded", !result.exercises.empty()},
                        {"cards", cards},
                        {"version", result.kit_version},
                        {"compiler", result.compiler},

@@ -5,10 +5,16 @@
 
 namespace bitlab {
 
-void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder) {
+void WriteFeedback(const Kit& kit, const Result& result, OutputFolder& out,
+                   const fs::path& folder) {
     out.Write(folder / "report.html", ReportPage(kit, result, out.path() / folder));
-    out.Write(folder / "junit.xml", JUnitReport(result));
     out.Write(folder / "summary.md", MarkdownReport(result));
+}
+
+void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder,
+                  const fs::path& submission) {
+    WriteFeedback(kit, result, out, folder);
+    out.Write(folder / "junit.xml", JUnitReport(result, submission));
     // Last, so that whoever finds result.json finds the rest too.
     out.Write(folder / "result.json", ToJson(result));
 }

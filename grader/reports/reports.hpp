@@ -15,7 +15,12 @@ inline constexpr std::array kReportFiles = {"report.html", "junit.xml", "summary
                                             "result.json"};
 
 /// Writes result.json and the reports made from it into `folder`, which lies within `out`.
-void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder);
+/// `submission` is as for JUnitReport.
+void WriteReports(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder,
+                  const fs::path& submission = {});
+
+/// Writes only the reports that a student reads, report.html and summary.md.
+void WriteFeedback(const Kit& kit, const Result& result, OutputFolder& out, const fs::path& folder);
 
 /// Puts what Grader::CoveragePages gave in the place of an earlier run's pages. Throws UserError,
 /// and changes nothing, if a file of the user's is in the way.
@@ -25,6 +30,7 @@ void WriteCoveragePages(const std::map<std::string, std::string>& pages, OutputF
 std::string ReportPage(const Kit& kit, const Result& result, const fs::path& folder);
 
 /// Returns junit.xml, with a test suite for each exercise and a test case for each of its checks.
-std::string JUnitReport(const Result& result);
+/// If `submission` lies in the repository, files have their paths there.
+std::string JUnitReport(const Result& result, const fs::path& submission = {});
 
 }  // namespace bitlab

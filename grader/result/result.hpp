@@ -118,6 +118,9 @@ struct Group {
     std::uint64_t calls = 0;
     /// Absent if the group passed.
     std::optional<Failure> failure;
+    /// Where the function that the group tests is defined; empty, and line 0, if that is not known.
+    std::string file;
+    int line = 0;
 };
 
 struct Part {

@@ -96,6 +96,18 @@ CXCursor ClassOf(CXCursor function) {
     return clang_getTypeDeclaration(pointee.kind == CXType_Invalid ? parameter : pointee);
 }
 
+/// Returns the letters of fact::kFunction.
+std::string OperandsOf(CXCursor function) {
+    std::string letters = IsClass(OwnerOf(function)) ? "s" : "";
+    for (const CXCursor part : ChildrenOf(function)) {
+        if (part.kind != CXCursor_ParmDecl) continue;
+        const CXType pointee = clang_getPointeeType(TypeOf(part));
+        const CXTypeKind kind = pointee.kind == CXType_Invalid ? TypeOf(part).kind : pointee.kind;
+        letters += kind >= CXType_Bool && kind <= CXType_Int128 ? 'k' : 's';
+    }
+    return letters;
+}
+
 void Ignore(CXCursor /*part*/, CXCursor /*holder*/) {}
 
 /// Works out which code is graded, and prints the facts about it and about the rest.
@@ -125,6 +137,11 @@ public:
                 reach_.FromTargetsOf(cursor, std::bind_front(&Survey::Report, this));
         }
         if (options_.is_puzzle) PrintPuzzleFacts();
+        for (const CXCursor function : functions_) {
+            if (graded.Has(function))
+                PrintExtent(fact::kFunction, function,
+                            NameOf(function) + " " + OperandsOf(function));
+        }
         PrintUnnamed();
         PrintUnused(graded);
     }

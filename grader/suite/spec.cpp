@@ -36,6 +36,24 @@ SetClass::Groups SetClass::UsualGroups(Groups more) {
     return more;
 }
 
+std::string SetClass::FunctionOf(const std::string& group) {
+    static const std::map<std::string, std::string> kFunctions = {
+        {"membership", "in sk"},
+        {"insertion", "operator+ sk"},
+        {"left_insertion", "operator+ ks"},
+        {"removal", "operator- sk"},
+        {"intersection", "operator* ss"},
+        {"union", "operator+ ss"},
+        {"difference", "operator- ss"},
+        {"superset", "operator>= ss"},
+        {"subset", "operator<= ss"},
+        {"equality", "operator== ss"},
+        {"inequality", "operator!= ss"},
+        {"size", "size s"},
+        {"complement", "operator~ s"}};
+    return kFunctions.contains(group) ? kFunctions.at(group) : "";
+}
+
 bool Spec::Accepts(Words call, Words expected, Words got) const {
     return IsTheSame(call, expected, got) || (accepts && accepts(call, expected, got));
 }

@@ -38,6 +38,9 @@ struct SetClass {
     /// Returns `more` and the groups of the operations that every set class has.
     static Groups UsualGroups(Groups more);
 
+    /// Returns the function that a usual group tests, as fact::kFunction names it, or else "".
+    static std::string FunctionOf(const std::string& group);
+
     /// A set is made as Symbol(code) if this is true, and otherwise as Symbol<M>() + k.
     bool has_code = false;
     /// This is the largest element of the sets in chains, and at most 64.

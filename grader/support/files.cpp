@@ -47,6 +47,18 @@ std::string ReadFile(const fs::path& path) {
     return std::move(*bytes);
 }
 
+std::string ReadGivenFile(const fs::path& path, const std::string& what,
+                          std::size_t most_megabytes) {
+    const std::string name = "the " + what + " " + path.string();
+    auto bytes = TryReadFile(path, (most_megabytes << 20U) + 1);
+    if (!bytes) throw UserError("cannot read " + name + ". Check the path.");
+    if (bytes->size() > most_megabytes << 20U) {
+        throw UserError(name + " is over the limit of " + std::to_string(most_megabytes) +
+                        " MiB. Check that it is the right file.");
+    }
+    return std::move(*bytes);
+}
+
 void WriteFile(const fs::path& path, std::string_view bytes) {
     std::error_code error;
     fs::create_directories(path.parent_path(), error);  // If this fails, so does the write.

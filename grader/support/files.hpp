@@ -20,6 +20,11 @@ std::optional<std::string> TryReadFile(const fs::path& path, std::size_t limit =
 /// Reads one of the kit's own files, and throws Fault if it cannot.
 std::string ReadFile(const fs::path& path);
 
+/// Reads a file that the user has named, and calls it `what` in errors. Throws UserError if it
+/// cannot be read or is too large.
+std::string ReadGivenFile(const fs::path& path, const std::string& what,
+                          std::size_t most_megabytes);
+
 /// Replaces the file atomically, creating its parent folders if need be. Throws Fault.
 void WriteFile(const fs::path& path, std::string_view bytes);
 

@@ -170,7 +170,7 @@ std::string FormatPoints(double points) {
     std::string text = digits.str();
     text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
-    return text;
+    return text == "-0" ? "0" : text;
 }
 
 std::optional<std::string> Closest(std::string_view typed, const std::vector<std::string>& known) {

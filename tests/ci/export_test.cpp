@@ -96,7 +96,11 @@ TEST_F(Export, Classroom50sBundleGradesInItsLayoutAndKeepsNoSecret) {
     EXPECT_EQ(wrong.at("tests").at(0).at("passed"), false);
     EXPECT_THAT(ReadFile(root_ / "checkout/release-body.md"), HasSubstr("Div2(-"));
 
+    WriteFile(root_ / bundle / "kit/scripts/install-packages", "echo $@ >>../installed\n");
     EXPECT_EQ(result({{"result.json", "{\"score\": 15}"}}).at("score"), 0);
+    EXPECT_EQ(Shell("cat checkout/.handed-in-*/result.json", {root_.path()}).out,
+              "{\"score\": 15}");
+    EXPECT_EQ(ReadFile(root_ / "installed"), "prover\n");
 }
 
 TEST_F(Export, WholePointsAddUpToTheRoundedScore) {

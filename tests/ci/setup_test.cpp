@@ -43,6 +43,20 @@ TEST(InstallPackages, TakesProgramsFromElsewhereButNoValgrindWithoutHeaders) {
     EXPECT_THAT(InstalledByGermanApt(), AllOf(HasSubstr("valgrind"), Not(HasSubstr("cmake"))));
 }
 
+TEST(InstallPackages, DoesNotAskForAPackageThatTheSystemLacks) {
+    const Folder home(Files{{"packages/tests.txt", "no-such-browser\n"}});
+    fs::copy(Sources() / "scripts/install-packages", home.path());
+    WriteScripts(home / "bin",
+                 {{"apt-get", "exit 1"},
+                  {"dpkg-query", ""},
+                  {"apt-cache", "echo ' release o=Ubuntu'; echo 'Candidate: (none)'"}});
+    const Ran ran = Shell(
+        "chmod -R a+rx .; ((EUID > 0)) || user=(setpriv --reuid=65534)\n"
+        "\"${user[@]}\" env -u CI PATH=\"$PWD/bin:$PATH\" bash install-packages tests",
+        {home.path()});
+    EXPECT_THAT(ran.err, HasSubstr("offers no package no-such-browser"));
+}
+
 /// A kit in an awkward folder, beside a conda whose fmt and compiler are of no use.
 class Configuring : public testing::Test {
 protected:
@@ -117,6 +131,27 @@ TEST_F(Configuring, AProverThatCannotBeHadStopsOnlyThoseWhoAskForIt) {
     const Ran asked = RunProgram({"bash", "scripts/build-grader", "--with-prover"}, setting_);
     EXPECT_EQ(asked.status, 3);
     EXPECT_THAT(asked.err, HasSubstr("scripts/packages/prover.txt"));
+}
+
+TEST_F(Configuring, ABuildFromAnotherMachineGetsItsPackagesAndThenItsProver) {
+    fs::copy(Sources() / "bitlab", kit_);
+    fs::create_directories(kit_ / "build/release/bin");
+    WriteFile(kit_ / "scripts/install-packages", "echo install >>steps; cp libaway.so lib/\n");
+    WriteScripts(home_ / "quick", {{"cmake", R"([ "$1" != --build ] || echo build >>steps)"}});
+    Shell(
+        "mkdir lib; c++ -shared -x c++ /dev/null -o libaway.so; echo 'int main() {}' | c++ -x c++ "
+        "- "
+        "-Wl,--no-as-needed -L. -laway -Wl,-rpath,\"$PWD/lib\" -o build/release/bin/bitlab",
+        setting_);
+    const auto steps_after = [&](const std::string& change) {
+        return Shell(": >steps; " + change + "; ./bitlab; cat steps", setting_).out;
+    };
+    EXPECT_EQ(steps_after("true"), "install\nbuild\n");
+    EXPECT_EQ(steps_after("true"), "");
+    EXPECT_EQ(steps_after("rm lib/libaway.so"), "install\n");
+    // The prover's packages are here, as for all tests, and this build has no prover.
+    EXPECT_EQ(steps_after("echo other >build/release/machine"), "install\nbuild\n");
+    EXPECT_EQ(steps_after("true"), "");
 }
 
 TEST_F(Configuring, TheStudentPresetFindsTheTestsAndTheSystemsGoogleTest) {

@@ -81,7 +81,31 @@ TEST(StudentWorkflows, GradeAHandoutAndMarkItsLines) {
     WriteFile(lab / "exercises/div2/div2.hpp", kDiv2RoundsDown);
     const YAML::Node job = Workflow("student/gitlab.yml")["grade"];
     RunGitLabJob(job, lab);
-    EXPECT_THAT(ReadFile(lab / job["artifacts"]["reports"]["junit"].Scalar()), HasSubstr("Div2(-"));
+    EXPECT_THAT(ReadFile(lab / job["artifacts"]["reports"]["junit"].Scalar()),
+                AllOf(HasSubstr("Div2(-"), HasSubstr("file=\"exercises/div2/div2.hpp\"")));
+}
+
+TEST(StudentWorkflows, MarkTheFunctionThatFailsTheTestsThatDoNotCompileAndThePassMark) {
+    const std::string set = ReplaceAll(Reference("set_n"), "code_ | Bit(k)", "code_ ^ Bit(k)");
+    const Folder lab({{"exercises/div2/div2.hpp", "// Halves x.\n\n" + kDiv2RoundsDown},
+                      {"exercises/div2/div2_test.cpp", "#include \"div2.hpp\"\nint x = y;\n"},
+                      {"exercises/set_n/set_n.hpp", set}});
+    const Ran ran = Bitlab({"grade", "--only", "div2", "--only", "set_n", "--fail-under", "49.5"},
+                           {lab.path(),
+                            {{"GITHUB_ACTIONS", "true"},
+                             {"GITHUB_WORKSPACE", lab.path()},
+                             {"GITHUB_STEP_SUMMARY", lab / "summary.md"}}});
+    EXPECT_EQ(ran.status, 1);
+    const auto line = Split(set.substr(0, set.find("operator+(unsigned k) const")), '\n').size();
+    for (const std::string& annotation : std::vector<std::string>{
+             "::error file=exercises/div2/div2.hpp,line=3,title=div2 correctness",
+             "::error file=exercises/div2/div2_test.cpp,line=2,",
+             Format("set_n.hpp,line={},title=set_n correctness%3A insertion", line),
+             "::error title=pass mark::"}) {
+        EXPECT_THAT(ran.out, HasSubstr(annotation));
+    }
+    for (const std::string& text : {ran.err, ReadFile(lab / "summary.md")})
+        EXPECT_THAT(text, HasSubstr("below the pass mark of 49.5"));
 }
 
 /// The instructor's repository, cloned from a git URL, and three students on its roster.
@@ -121,7 +145,11 @@ protected:
 };
 
 TEST_F(InstructorWorkflows, GiveTheGradeOfRecordOnOneMachine) {
-    RunGitHubJob(Workflow("instructor/github.yml"), "class", {kit_});
+    EXPECT_THAT(
+        RunGitHubJob(Workflow("instructor/github.yml"), "class", {kit_}),
+        HasSubstr("::warning title=bitlab%3A the class::cy, no score: the repository could not"));
+    EXPECT_THAT(ReadFile(kit_ / "step-summary.md"),
+                AllOf(HasSubstr("Graded 2 of 3"), HasSubstr("need a look (1):\n  - cy")));
     ExpectTheGradeOfRecord();
     RunGitLabJob(Workflow("instructor/gitlab.yml")["class"], kit_);
     ExpectTheGradeOfRecord();

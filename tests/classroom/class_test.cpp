@@ -55,6 +55,8 @@ TEST_F(Class, TakesACanvasZipToAnImportableSheet) {
 }
 
 TEST_F(Class, ResumesAfterBeingKilledAndFollowsWhatChanged) {
+    // A test beside this one may store its own result for the same code, with other times.
+    home_.Write({{"class/ann/div2.hpp", Reference("div2") + "// resumed\n"}});
     const fs::path first = home_ / "marks/students/ann/result.json";
     {
         const Child killed({Program(), "class", "class", "--out", "marks", "--rubric",
@@ -180,6 +182,11 @@ TEST_F(Class, RefusesAWrongCallBeforeGradingAnyone) {
     refused({"--column", "Lab"}, "--gradebook FILE");
     refused({"--gradebook", "other.csv"}, "none of the students who handed in work");
     refused({"--gradebook", "other.csv", "--shard", "1/2"}, "Give --gradebook to bitlab merge");
+    home_.Write({{"huge.csv", ""}});
+    fs::resize_file(home_ / "huge.csv", std::uintmax_t{5} << 30U);
+    refused({"--gradebook", "huge.csv"}, "over the limit of 32 MiB");
+    refused({"--adjustments", "huge.csv"}, "over the limit of 32 MiB");
+    ExpectRefusal({"grade", "--rubric", "huge.csv"}, "over the limit of 1 MiB");
     ExpectRefusal({"class", "class", "--out", "class"}, "mix the results");
     ExpectRefusal({"class", "class/", "--out", "class/shards/1"}, "mix the results");
     EXPECT_FALSE(fs::exists(home_ / "marks"));

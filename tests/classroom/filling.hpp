@@ -20,8 +20,12 @@ inline FilledGradebook FilledWith(const std::string& bytes, const std::string& p
     record.exercises = {{"div2", 100}};
     record.marks = marks;
     const Folder folder(Files{{"export.csv", bytes}});
-    return FillGradebook(GradebookFile(folder / "export.csv", column), record,
-                         [](const Mark&) { return "a<b & \"é\"\n=1"; });
+    const GradebookFile file(folder / "export.csv", column);
+    History history;
+    return FillGradebook(
+        file, record, MatchMarks(record, file.table()),
+        {[](const Mark&) { return Work{}; }, [](const Mark&) { return "1 / 2 a<b & \"é\"\n=1"; }},
+        history);
 }
 
 /// The first student scores 82.5, and each further one 10 less.
@@ -42,12 +46,21 @@ inline std::string With(std::string sheet, const std::vector<std::string>& grade
     return ReplaceAll(sheet, "$", "");
 }
 
-/// Expects that the students get just these grades in the cells marked "$".
+/// Expects that the students get just these grades in the cells marked "$". A Moodle worksheet
+/// keeps no other row.
 inline FilledGradebook ExpectGrades(const std::string& sheet, const std::string& platform,
                                     const std::vector<Student>& students,
                                     const std::vector<std::string>& grades) {
     FilledGradebook filled = Filled(With(sheet), platform, students);
-    EXPECT_EQ(filled.bytes, With(sheet, grades));
+    const std::vector<std::string> before = Split(With(sheet), '\n');
+    const std::vector<std::string> after = Split(With(sheet, grades), '\n');
+    const Folder folder(Files{{"export.csv", With(sheet)}});
+    const bool is_moodle = GradebookFile(folder / "export.csv", "").table().platform == kMoodle;
+    std::string expected;
+    for (std::size_t i = 0; i < after.size(); ++i) {
+        if (i == 0 || !is_moodle || after[i] != before[i]) expected += after[i] + "\n";
+    }
+    EXPECT_EQ(Trim(filled.bytes), Trim(expected));
     return filled;
 }
 

@@ -76,8 +76,17 @@ TEST_F(Review, AMisnamedFileBesideTheGradedOneIsPointedOut) {
     }
 }
 
+TEST_F(Review, ADocumentWithNoCodeBesideItIsHeld) {
+    for (const std::string name : {"essay.pdf", "Lab 3.DOCX", "screen.png"}) {
+        EXPECT_THAT(VerdictOn({{name, ""}}),
+                    AllOf(HasSubstr("empty hold: "), HasSubstr("in a document: " + name)));
+    }
+    EXPECT_THAT(VerdictOn({{"essay.pdf", ""}, {"div2.hpp", stub_}}), HasSubstr("graded hold: "));
+    EXPECT_EQ(VerdictOn({{"essay.pdf", ""}, {"div2.hpp", kDiv2RoundsDown}}), "graded : ");
+}
+
 TEST_F(Review, AnHonestZeroIsNotHeld) {
-    EXPECT_EQ(VerdictOn({{"essay.pdf", ""}}), "empty look: No exercise was found in essay.pdf.");
+    EXPECT_EQ(VerdictOn({{"README.md", ""}}), "empty look: No exercise was found in README.md.");
     EXPECT_EQ(
         VerdictOn({{"lab/exercises/div2/div2.hpp", stub_},
                    {"lab/exercises/div2/div2.exe", ""},

@@ -1,9 +1,11 @@
 #include "classroom/roster.hpp"
+#include "formats/convert.hpp"
 #include "formats/rubric.hpp"
 #include "intake/locate.hpp"
 #include "publish/bundle.hpp"
 #include "support/error.hpp"
 #include "support/harness.hpp"
+#include "support/text.hpp"
 
 namespace bitlab::test {
 namespace {
@@ -265,6 +267,45 @@ TEST(Roster, GivesEveryoneAFolderOfTheirOwnOnAnyFileSystem) {
     const Roster roster = RosterAt(folder.path());
     for (const auto& each : roster.submissions) names.push_back(each.student.folder);
     EXPECT_THAT(names, ElementsAre("_-rf", "a_b", "a_b_2", "Ann", "ann_2", "José", "two_nlines_"));
+}
+
+TEST(Roster, KeepsStudentsApartWhoseNamesAreInALegacyCodePage) {
+    const auto roster = [](const std::vector<std::string>& names, const std::string& encoding,
+                           const std::string& separator) {
+        // Our own zips have names in UTF-8, so the bytes take the place of as many plain letters.
+        Files files;
+        std::map<std::string, std::string> stored;
+        for (const std::string& name : names) {
+            const std::string path =
+                Convert(name, "UTF-8", encoding).value() + separator + "div2.hpp";
+            const std::string plain(path.size(), static_cast<char>('A' + files.size()));
+            files[plain] = "x";
+            stored[plain] = path;
+        }
+        std::string zip = Zipped(files);
+        for (const auto& [plain, path] : stored) zip = ReplaceAll(zip, plain, path);
+        return RosterAt(Folder(Files{{"class.zip", zip}}) / "class.zip");
+    };
+    for (const auto& [encoding, names] :
+         std::map<std::string, std::vector<std::string>>{{"CP437", {"José", "Müller", "Möller"}},
+                                                         {"CP1252", {"José", "Müller"}},
+                                                         {"CP850", {"Bjørn", "Müller"}},
+                                                         {"CP866", {"Иванов", "Петров"}},
+                                                         {"BIG5", {"許文龍", "許志安"}},
+                                                         {"CP932", {"能登花子", "能勢太郎"}},
+                                                         {"GB2312", {"张伟", "王芳"}},
+                                                         {"EUC-KR", {"김민수", "이영희"}}}) {
+        for (const char* separator : {"/", "\\"}) {
+            std::vector<std::string> found;
+            for (const Submission& each : roster(names, encoding, separator).submissions) {
+                found.push_back(each.student.name);
+                EXPECT_THAT(each.note, HasSubstr("read as " + encoding + ", which is a guess"));
+            }
+            EXPECT_THAT(found, testing::UnorderedElementsAreArray(names)) << encoding;
+        }
+    }
+    // No code page that we know reads these, and each has a backslash inside a letter.
+    EXPECT_EQ(roster({"ÿ\\a", "ÿ\\b"}, "ISO-8859-1", "/").submissions.size(), 2U);
 }
 
 TEST(Roster, NamesWhatIsWrongWithADownload) {

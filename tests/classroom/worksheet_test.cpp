@@ -1,6 +1,7 @@
 // Moodle's grading worksheet, with a download from Moodle.
 
 #include "classroom/filling.hpp"
+#include "classroom/moodle_status.hpp"
 
 namespace bitlab::test {
 namespace {
@@ -130,22 +131,64 @@ TEST(Worksheet, ListsDraftsLateWorkAndLockedRowsInAnyLanguage) {
     }
 }
 
-TEST(Worksheet, FeedbackIsTextAndJoinsTheTeachersCommentOnce) {
-    const std::string ours = "<pre>bitlab: a&#60;b &#38; &#34;&#233;&#34;<br>=1</pre>";
+TEST(Worksheet, FeedbackIsTextAndARowThatIsUpToDateIsLeftOut) {
+    const std::string row =
+        "Participant 1,Ann,82.5,100,Yes,-,\"<p>Good</p><pre>bitlab: 1 / 2 a&#60;b &#38; "
+        "&#34;&#233;&#34;<br>=1<br>(End of the feedback from bitlab.)</pre>\"\n";
     for (const std::string header :
          {"Identifier,Full name,Grade,Maximum grade,Grade can be changed,Last modified "
           "(grade),Feedback comments\n",
           "ID,Name,Bewertung,Bestwertung,Änderbar,Geändert,Feedback\n"}) {
-        const std::string sheet =
-            header + "Participant 1,Ann,$,100,Yes,-,\"$\"\nParticipant 2,Bo,,100,Yes,-,\n";
-        const auto again = [](const std::string& bytes) {
-            return Filled(bytes, kMoodle, {{"Ann", "1"}}).bytes;
+        const auto filled = [&](const std::string& rows) {
+            return Filled(header + rows, kMoodle, {{"Ann", "1"}}).bytes;
         };
-        EXPECT_EQ(again(With(sheet, {"", "<p>Good</p>"})),
-                  With(sheet, {"82.5", "<p>Good</p>" + ours}));
-        EXPECT_EQ(again(With(sheet, {"", "<pre>bitlab: old</pre>PS"})),
-                  With(sheet, {"82.5", ours + "PS"}));
+        EXPECT_EQ(
+            filled("Participant 1,Ann,,100,Yes,-,<p>Good</p>\nParticipant 2,Bo,5,100,Yes,-,Oral\n"),
+            header + row);
+        EXPECT_EQ(filled(row), header);
     }
+}
+
+TEST(Worksheet, AReopenedAttemptAndTheDefaultGroupNeedALook) {
+    for (const char* sheet :
+         {"Identifier,Full name,Status,Grade,Maximum grade\nParticipant 1,Ann,Submitted,,100\n"
+          "Participant 2,Bo,Reopened - Graded,,100\nParticipant 3,Cy,No submission,,100\n",
+          "ID,Naam,Toestand,Cijfer,Maximum,Wijzigbaar,Ingestuurd,Gewijzigd\n"
+          "Deelnemer1,Ann,Ingestuurd,,100,Ja,3 mei 2026,-\n"
+          "Deelnemer2,Bo,Heropend,,100,Ja,3 mei 2026,-\nDeelnemer3,Cy,Niets,,100,Ja,-,-\n"}) {
+        const auto filled = Filled(sheet, kMoodle, {{"Ann", "1"}});
+        EXPECT_THAT(filled.missing_attempts, ElementsAre(testing::StartsWith("Bo (2)")));
+        EXPECT_THAT(filled.without_submission, ElementsAre("Cy (3)"));
+        EXPECT_THAT(filled.summary, AllOf(HasSubstr("grades before"), HasSubstr("Allow updating")));
+    }
+    EXPECT_THAT(Reviews(Filled(With(TeamWorksheet({"A", "Défaut", "Défaut"})), kMoodle,
+                               {{"A", "1"}, {"Défaut", ""}})),
+                ElementsAre(HasSubstr("look: This is Moodle's default group")));
+}
+
+TEST(Worksheet, SaysHowManyDaysOfLatenessHaveBegun) {
+    const std::map<std::string, std::optional<long long>> days = {
+        {"5 mins 3 secs late", 1},
+        {"23 hours late", 1},
+        {"1 day late", 1},
+        {"1 day 2 hours late", 2},
+        {"12 Tage 1 Stunde zu spät", 13},
+        {"en retard de 2 jours", 2},
+        {"3 päivää myöhässä", 0},
+        {"1 year 2 days late", 0},
+        {"Graded", std::nullopt},
+        {"Assignment is overdue by: 2 hours", std::nullopt},
+        {"Extension granted until: 3 May 2026", std::nullopt}};
+    for (const auto& [part, expected] : days)
+        EXPECT_EQ(DaysLate("Submitted - " + part + " -  - "), expected) << part;
+}
+
+TEST(Worksheet, AnAccentMatchesAsOneCharacterOrAsTwo) {
+    const std::string sheet =
+        "Identifier,Full name,Grade,Maximum grade\nParticipant 1,Rene\u0301e O\u0308z,$,100\n";
+    EXPECT_THAT(Reviews(ExpectGrades(sheet, kMoodle, {{"Ren\u00E9e \u00D6z", "1"}}, {"82.5"})),
+                IsEmpty());
+    ExpectGrades(sheet, kPlainFolder, {{"\u00F6z_ren\u00E9e"}}, {"82.5"});
 }
 
 TEST(Worksheet, ADateIsNoPlaceForFeedback) {

@@ -5,21 +5,34 @@
 
 #include "student/made_up_result.hpp"
 #include "support/harness.hpp"
+#include "support/text.hpp"
 
 namespace bitlab::test {
 namespace {
 
 using Texts = std::vector<std::string>;
 
-/// What viewer.html finds when Chromium shows `folder`'s report.html.
-nlohmann::json SeenInBrowser(const Folder& folder) {
+/// Ubuntu's chromium-browser only starts a snap, which cannot read our folders.
+std::optional<fs::path> FindChrome() {
+    for (const std::string& name : Texts{Environment("CHROME_PATH"), "chromium", "google-chrome",
+                                         "google-chrome-stable", "chrome", "chromium-browser"}) {
+        const auto is_no_snap = [](const fs::path& program) {
+            return !IsInside(program, "/snap") &&
+                   !Contains(TryReadFile(program, 4096).value_or(""), "/snap/bin");
+        };
+        if (auto program = FindProgram(name, is_no_snap)) return program;
+    }
+    return std::nullopt;
+}
+
+/// What viewer.html finds when `chrome` shows `folder`'s report.html.
+nlohmann::json SeenInBrowser(const fs::path& chrome, const Folder& folder) {
     fs::copy(Sources() / "tests/student/viewer.html", folder.path());
-    const Ran ran =
-        RunProgram({"chromium", "--headless", "--no-sandbox", "--disable-gpu",
-                    "--disable-background-networking", "--no-proxy-server",
-                    "--host-resolver-rules=MAP * ~NOTFOUND", "--allow-file-access-from-files",
-                    "--user-data-dir=" + (folder / "profile").string(), "--dump-dom",
-                    "file://" + (folder / "viewer.html").string()});
+    const Ran ran = RunProgram(
+        {chrome, "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking",
+         "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND",
+         "--allow-file-access-from-files", "--user-data-dir=" + (folder / "profile").string(),
+         "--dump-dom", "file://" + (folder / "viewer.html").string()});
     const std::size_t start = ran.out.find("<pre id=\"facts\">");
     if (start == std::string::npos) throw std::runtime_error("Chromium failed: " + ran.err);
     pugi::xml_document facts;
@@ -28,11 +41,13 @@ nlohmann::json SeenInBrowser(const Folder& folder) {
 }
 
 TEST(ReportPage, ReadsWellOnAPhoneInLightAndADesktopInDark) {
+    const auto chrome = FindChrome();
+    if (!chrome) GTEST_SKIP() << "No Chrome was found. Install one, or name it in CHROME_PATH.";
     const std::string markup = "<img src=x></pre><script>{{>head.html}}&lt;" + std::string(90, 'w');
     const Folder out(Files{{"coverage/index.html", ""}});
     WriteFile(out / "report.html", ReportPage({Sources(), {}}, MadeUpResult(markup), out.path()));
 
-    const nlohmann::json views = SeenInBrowser(out);
+    const nlohmann::json views = SeenInBrowser(*chrome, out);
     for (const std::string view : {"phone", "desktop"}) {
         SCOPED_TRACE(view);
         const nlohmann::json& seen = views.at(view);

@@ -1,0 +1,77 @@
+#include "classroom/attention.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "classroom/output_names.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+namespace {
+
+std::string ScorePhrase(const Mark& mark, bool has_gradebook) {
+    if (mark.HasScore()) {
+        const bool is_left_out = has_gradebook && mark.review == Mark::kHold;
+        return "scored " + FormatPoints(mark.FinalScore()) + (is_left_out ? ", not filled in" : "");
+    }
+    return mark.outcome == Mark::kFault
+               ? "no score, because the grader failed; run the command again"
+               : "no score";
+}
+
+std::string AdjustmentLine(const Mark& mark) {
+    const std::string& reason = mark.adjustment.value().reason;
+    return fmt::format("{}: {}, gets {}{}", mark.student.Label(),
+                       mark.HasResult() ? "earned " + FormatPoints(mark.score) : "not graded",
+                       FormatPoints(mark.FinalScore()), reason.empty() ? "" : ". " + reason);
+}
+
+}  // namespace
+
+std::string Attention::Printed(std::size_t most, const TerminalStyle& style) const {
+    const std::size_t count = lines.size();
+    if (count == 0) return "";
+    std::string text = style.Paint(Tone::kWarning, fmt::format("{} ({}):", heading, count)) + "\n";
+    for (std::size_t i = 0; i < std::min(count, most); ++i) text += style.Wrap("  - ", lines[i]);
+    if (count <= most) return text;
+    return text + fmt::format("  and {} more in {}\n", count - most, kClassPageFile);
+}
+
+std::string ReviewLine(const Mark& mark, bool has_gradebook) {
+    return fmt::format("{}, {}: {}", mark.student.Label(), ScorePhrase(mark, has_gradebook),
+                       mark.note);
+}
+
+std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,
+                                      const FeedbackZip& feedback) {
+    Attention reviews{"Marks that need a look", filled.missing_attempts};
+    for (const Mark::Review review : {Mark::kHold, Mark::kLook}) {
+        for (const Mark& mark : record.marks) {
+            if (mark.review == review)
+                reviews.lines.push_back(ReviewLine(mark, !filled.bytes.empty()));
+        }
+    }
+    Attention noted{"Graded, with a note"};
+    Attention adjusted{"Adjusted"};
+    Attention late{record.late.IsOn() ? "Late" : "Late, with no points taken off"};
+    for (const Mark& mark : record.marks) {
+        if (mark.review == Mark::kNone && !mark.note.empty())
+            noted.lines.push_back(mark.student.Label() + ": " + mark.note);
+        if (mark.adjustment && mark.HasScore()) adjusted.lines.push_back(AdjustmentLine(mark));
+        if (mark.student.late) late.lines.push_back(mark.student.Label());
+    }
+    return {
+        reviews,
+        noted,
+        {"Files that belong to no student", record.unassigned},
+        {"In the gradebook with no submission, and left as they were", filled.without_submission},
+        {"Had a grade already", filled.earlier_grades},
+        {"Changed in the gradebook while the work is the same, and left as they are",
+         filled.decisions},
+        {"Feedback that " + record.platform + " cannot take, to send by hand", feedback.by_hand},
+        late,
+        adjusted};
+}
+
+}  // namespace bitlab
