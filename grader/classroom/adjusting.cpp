@@ -40,9 +40,9 @@ double PenaltyFor(const LatePenalty& late, double extension, Mark& mark,
     const Student& student = mark.student;
     if (!student.late || !late.IsOn()) return 0;
     const bool is_known = student.days_late > 0;
-    const double days = is_known ? std::ceil(static_cast<double>(student.days_late) - extension)
-                        : extension > 0 ? 0
-                                        : 1;
+    if (!is_known && extension > 0) return 0;
+    const double days =
+        is_known ? std::ceil(static_cast<double>(student.days_late) - extension) : 1;
     if (days <= 0) return 0;
     if (!is_known && late.per_day > 0)
         mark.Note("It is not known by how many days the work is late, so one is counted.",

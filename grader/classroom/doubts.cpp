@@ -5,7 +5,6 @@
 #include <set>
 
 #include "classroom/marking.hpp"
-#include "classroom/pattern.hpp"
 #include "intake/locate.hpp"
 #include "posix/hash.hpp"
 #include "suite/spec.hpp"
@@ -44,14 +43,6 @@ Paths OwnFiles(const Tree& work) {
 std::string WithoutLastSuffix(const std::string& path) {
     const std::string name = path.substr(0, path.rfind('.'));
     return IsSourceName(name) ? name : "";
-}
-
-/// A document may hold the answers, pasted in or as pictures.
-bool IsDocument(const std::string& path) {
-    static const Pattern kEnding(
-        R"(\.(pdf|doc[mx]?|dotx?|od[pst]|rtf|pages|wps|hwpx?|xps|tex|ipynb|ppt[sx]?|xlsx?|)"
-        R"(png|jpe?g|heic|webp|gif|bmp|tiff?)$)");
-    return kEnding.Find(Lower(path)).has_value();
 }
 
 class IntakeReview {
@@ -93,13 +84,13 @@ public:
     }
 
 private:
-    /// Stubs that were not touched count as no code.
+    /// A document may hold the answers, pasted in or as pictures. Untouched stubs are no code.
     void NoteDocuments() {
         const auto has_code = [](const ExerciseResult& exercise) {
             return exercise.status > Status::kNotStarted;
         };
         Paths documents;
-        std::ranges::copy_if(own_, std::back_inserter(documents), IsDocument);
+        std::ranges::copy_if(own_, std::back_inserter(documents), IsDocumentName);
         if (documents.empty() || std::ranges::any_of(result_.exercises, has_code)) return;
         mark_.Note("The answers may be in a document: " + Listed(documents), Mark::kHold);
     }

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <map>
 #include <set>
 
@@ -34,27 +33,7 @@ public:
     }
 
     FilledGradebook Run() {
-        for (const MatchedMark& each : marks_) {
-            const RowMatch& match = each.match;
-            Mark& mark = filled_.marks.emplace_back(each.mark);
-            if (match.rows.empty()) mark.Note("Has no row in the gradebook.", Mark::kHold);
-            if (!match.remark.empty())
-                mark.Note(match.remark, match.IsSure() ? Mark::kLook : Mark::kHold);
-            const bool is_held = mark.review == Mark::kHold || !mark.HasScore();
-            if (match.IsSure()) NoteStatus(match, mark);
-            const Work work = mark.HasResult() ? results_.work_of(mark) : Work{};
-            for (const std::size_t place : match.rows) {
-                const GradeRow& row = table_.rows[place];
-                if (owners_.contains(place) && owners_[place] != &each) continue;
-                const auto last = history_.Recall(table_, row, mark.student);
-                History::Cell cell = last.value_or(FirstCell(mark));
-                if (mark.HasResult() && (match.IsSure() || !last)) cell.work = work;
-                if (!is_held && !row.locked && Fill(row, last, cell, mark) &&
-                    match.basis == RowMatch::kName)
-                    ++count_by_name_;
-                history_.Remember(table_, row, cell);
-            }
-        }
+        for (const MatchedMark& each : marks_) FillRowsOf(each);
         for (std::size_t row = 0; row < table_.rows.size(); ++row) {
             if (!with_submission_.contains(row) && !owners_.contains(row))
                 NoteWithoutSubmission(table_.rows[row]);
@@ -65,9 +44,26 @@ public:
     }
 
 private:
-    /// After a fault of ours the work is not known, and whatever comes next counts as the same.
-    History::Cell FirstCell(const Mark& mark) const {
-        return {mark.outcome == Mark::kFault ? Work{} : NoWork(record_)};
+    void FillRowsOf(const MatchedMark& each) {
+        const RowMatch& match = each.match;
+        Mark& mark = filled_.marks.emplace_back(each.mark);
+        if (match.rows.empty()) mark.Note("Has no row in the gradebook.", Mark::kHold);
+        if (!match.remark.empty())
+            mark.Note(match.remark, match.IsSure() ? Mark::kLook : Mark::kHold);
+        // A locked row holds a team's mark too, but the other members still get it.
+        const bool is_held = mark.review == Mark::kHold || !mark.HasScore();
+        if (match.IsSure()) NoteStatus(match, mark);
+        const Work work = mark.HasResult() ? results_.work_of(mark) : UnreadWork(mark, record_);
+        for (const std::size_t place : match.rows) {
+            const GradeRow& row = table_.rows[place];
+            if (owners_.contains(place) && owners_[place] != &each) continue;
+            const auto last = history_.Recall(table_, row, mark.student);
+            History::Cell cell = last.value_or(History::Cell{work});
+            if (mark.HasResult() && match.IsSure()) cell.work = work;
+            const bool is_filled = !is_held && !row.locked && Fill(row, last, cell, mark);
+            if (is_filled && match.basis == RowMatch::kName) ++count_by_name_;
+            history_.Remember(table_, row, cell);
+        }
     }
 
     void NoteWithoutSubmission(const GradeRow& row) {
@@ -88,24 +84,11 @@ private:
             if (row.locked)
                 mark.Note("The grade of " + LabelOf(row) + " is locked in Moodle.", Mark::kHold);
             if (!mark.IsSet() && mark.outcome != Mark::kAbsent &&
-                (row.HasNoSubmission() || !IsSubmitted(stage)))
+                (row.HasNoSubmission() || !MeansSubmitted(stage, stages_)))
                 unusual.insert(stage);
         }
         for (const std::string& stage : unusual)
             mark.Note("Moodle's status is \"" + stage + "\".", Mark::kLook);
-    }
-
-    /// Translations of "Draft (not submitted)" keep its brackets. For the rest, go by the majority.
-    bool IsSubmitted(const std::string& stage) const {
-        const auto has_brackets = [](const std::string& text) {
-            return Contains(text, "(") || Contains(text, "（");
-        };
-        if (stage.empty() || stage.starts_with("Submitted")) return true;
-        return !has_brackets(stage) && std::ranges::none_of(stages_, [&](const auto& other) {
-            return other.first.starts_with("Submitted") ||
-                   (other.first != stage && !has_brackets(other.first) &&
-                    other.second >= stages_.at(stage));
-        });
     }
 
     /// Blackboard exports "Needs Grading" for work that waits. In another language, that is the
@@ -116,13 +99,6 @@ private:
         return table_.platform == kBlackboard &&
                (Lower(cell).starts_with("needs ") ||
                 (table_.is_translated && count > 1 && 2 * count > with_submission_.size()));
-    }
-
-    /// Whether someone else has put the number `found` into the cell since the `last` run. An
-    /// export that we have filled in before is older than that run, and shows no such thing.
-    bool IsAnothersGrade(double found, const History::Cell& last) const {
-        return !(last.grade && IsSameGrade(found, *last.grade)) &&
-               last.sheet != file_.fingerprint();
     }
 
     /// Returns whether the row may get `grade`, and lists what it has now. Text, such as EX for
@@ -139,8 +115,7 @@ private:
             filled_.earlier_grades.push_back(kept);
             return false;
         }
-        // A score that the instructor has newly set is their latest word.
-        if (found && last && IsAnothersGrade(*found, *last) && !IsNewlySet(mark, *last)) {
+        if (found && last && last->IsOverruledBy(*found, file_.fingerprint(), mark)) {
             if (IsSameWork(last->work, work)) {
                 filled_.decisions.push_back(kept);
                 return false;
@@ -155,20 +130,12 @@ private:
         return true;
     }
 
-    static std::string SetScoreOf(const Mark& mark) {
-        return mark.IsSet() ? FormatPoints(mark.FinalScore()) : "";
-    }
-
-    static bool IsNewlySet(const Mark& mark, const History::Cell& last) {
-        return mark.IsSet() && SetScoreOf(mark) != last.set;
-    }
-
     /// Returns whether the row was filled in. `cell` is what the history will have of it.
     bool Fill(const GradeRow& row, const std::optional<History::Cell>& last, History::Cell& cell,
               Mark& mark) {
         const double grade = table_.Scaled(mark.FinalScore(), record_.MaxScore());
         if (!MayReplace(row, grade, last, cell.work, mark)) return false;
-        cell = {cell.work, grade, 0, file_.fingerprint(), SetScoreOf(mark)};
+        cell = {cell.work, grade, 0, file_.fingerprint(), mark.SetScore()};
         const bool has_same_comment =
             table_.comments && !file_.SetComment(row, results_.comment_on(mark), exercises_);
         const auto found = ParseGrade(row.grade, table_.platform);

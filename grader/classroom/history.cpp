@@ -38,8 +38,8 @@ History HistoryOfRecord(const ClassRecord& record, const fs::path& folder) {
         if (mark.review != Mark::kHold) cell.grade = mark.score;
         cell.out_of = record.MaxScore();
         try {
-            if (mark.outcome == Mark::kUnreadable) cell.work = NoWork(record);
-            if (mark.HasResult()) cell.work = WorkIn(ReadResultOf(mark, folder));
+            cell.work =
+                mark.HasResult() ? WorkIn(ReadResultOf(mark, folder)) : UnreadWork(mark, record);
         } catch (const UserError&) {
             // Work that is not known counts as unchanged, which undoes no decision.
         }
@@ -78,10 +78,23 @@ Work NoWork(const ClassRecord& record) {
     return work;
 }
 
+Work UnreadWork(const Mark& mark, const ClassRecord& record) {
+    return mark.outcome == Mark::kFault ? Work{} : NoWork(record);
+}
+
 bool IsSameWork(const Work& first, const Work& second) {
     return std::ranges::all_of(first, [&](const auto& exercise) {
         return !second.contains(exercise.first) || second.at(exercise.first) == exercise.second;
     });
+}
+
+bool History::Cell::IsOverruledBy(double found, const std::string& found_in,
+                                  const Mark& mark) const {
+    const bool is_ours = grade && IsSameGrade(found, *grade);
+    // An export that we have filled in before is older than our grade.
+    const bool is_older = sheet == found_in;
+    const bool is_newly_set = mark.IsSet() && mark.SetScore() != set;
+    return !is_ours && !is_older && !is_newly_set;
 }
 
 std::optional<History::Cell> History::Recall(const GradeTable& table, const GradeRow& row,

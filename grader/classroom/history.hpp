@@ -15,8 +15,12 @@ using Work = std::map<std::string, std::string>;
 
 Work WorkIn(const Result& result);
 
-/// The work of someone who has handed in nothing that could be read.
+/// The work of someone who has handed in nothing.
 Work NoWork(const ClassRecord& record);
+
+/// The work of a mark that has no result. After a fault of ours it is not known, and then counts
+/// as the same as any other.
+Work UnreadWork(const Mark& mark, const ClassRecord& record);
 
 /// An exercise that only one of the two has does not count, since the rubric has changed there.
 bool IsSameWork(const Work& first, const Work& second);
@@ -35,6 +39,10 @@ struct History {
         std::string sheet;
         /// The score that the sheet of adjustments had set then, if any.
         std::string set;
+
+        /// Whether the number `found`, in the export `found_in`, is a decision that someone has
+        /// made since, and that `mark` does not answer with a later one.
+        bool IsOverruledBy(double found, const std::string& found_in, const Mark& mark) const;
     };
 
     std::map<std::string, Cell> cells;

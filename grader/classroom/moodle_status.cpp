@@ -1,5 +1,7 @@
 #include "classroom/moodle_status.hpp"
 
+#include <algorithm>
+
 #include "classroom/pattern.hpp"
 #include "formats/unicode.hpp"
 #include "support/text.hpp"
@@ -24,6 +26,20 @@ long long DaysBegunIn(const std::string& time) {
 
 std::string StageOf(const std::string& status) {
     return status.substr(0, status.find(" - "));
+}
+
+// Translations of "Draft (not submitted)" keep its brackets. For the rest, this goes by the
+// majority.
+bool MeansSubmitted(const std::string& stage, const std::map<std::string, std::size_t>& counts) {
+    const auto has_brackets = [](const std::string& text) {
+        return Contains(text, "(") || Contains(text, "（");
+    };
+    if (stage.empty() || stage.starts_with("Submitted")) return true;
+    return !has_brackets(stage) && std::ranges::none_of(counts, [&](const auto& other) {
+        return other.first.starts_with("Submitted") ||
+               (other.first != stage && !has_brackets(other.first) &&
+                other.second >= counts.at(stage));
+    });
 }
 
 std::optional<long long> DaysLate(const std::string& status) {

@@ -73,6 +73,10 @@ ClassRecord ParseClassRecord(const YAML::Node& root) {
 
 }  // namespace
 
+std::string Mark::SetScore() const {
+    return IsSet() ? FormatPoints(FinalScore()) : "";
+}
+
 std::string Mark::OutcomeName() const {
     return kOutcomeNames.at(outcome);
 }

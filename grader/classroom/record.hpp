@@ -73,6 +73,9 @@ struct Mark {
     bool HasScore() const { return HasResult() || IsSet(); }
     double FinalScore() const { return adjustment ? adjustment->score : score; }
 
+    /// Returns the score as text if it IsSet, and otherwise "".
+    std::string SetScore() const;
+
     /// These return the words that grades.csv uses.
     std::string OutcomeName() const;
     std::string ReviewName() const;

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "classroom/class_output.hpp"
 #include "classroom/marking.hpp"
 #include "classroom/merge.hpp"
@@ -63,10 +65,12 @@ Shard ParseShard(const std::string& text) {
 /// Whether `folder` has what a student would hand in, and no output of an earlier run.
 bool HoldsWork(const fs::path& folder) {
     std::error_code ignored;
-    for (const char* sign : {OutputFolder::kListFile, kClassRecordFile, kStudentsFolder}) {
+    for (const char* sign : {kHistoryFile, kClassRecordFile, kStudentsFolder}) {
         if (fs::exists(folder / sign, ignored)) return false;
     }
-    return fs::is_directory(folder, ignored) && !LoadSubmission(folder).sources().empty();
+    if (!fs::is_directory(folder, ignored)) return false;
+    const Tree files = LoadSubmission(folder);
+    return !files.sources().empty() || std::ranges::any_of(files.others(), IsDocumentName);
 }
 
 /// `out` may lie directly inside `submissions`, because that one folder is left out of the class.

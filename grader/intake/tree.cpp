@@ -62,6 +62,13 @@ bool IsArchiveName(std::string_view path) {
                        {".zip", ".tar", ".tar.gz", ".tgz", ".tar.bz2", ".tar.xz", ".7z", ".rar"});
 }
 
+bool IsDocumentName(std::string_view path) {
+    return EndsWithAny(
+        path, {".pdf", ".doc", ".docx",  ".docm", ".odt",  ".rtf", ".pages", ".wps",  ".hwp",
+               ".xps", ".tex", ".ipynb", ".ppt",  ".pptx", ".odp", ".xls",   ".xlsx", ".ods",
+               ".png", ".jpg", ".jpeg",  ".heic", ".webp", ".gif", ".bmp",   ".tif",  ".tiff"});
+}
+
 bool IsHeaderName(std::string_view path) {
     return EndsWithAny(path, {".hpp", ".h", ".hh", ".hxx"});
 }

@@ -81,8 +81,9 @@ Tree LoadSubmission(const fs::path& path);
 /// Whether any part of `path` is hidden, a build folder, a resource fork or an editor's backup.
 bool IsClutter(std::string_view path);
 
-/// These three look only at the extension. A header also counts as a source.
+/// These look only at the extension. A picture counts as a document, and a header as a source.
 bool IsArchiveName(std::string_view path);
+bool IsDocumentName(std::string_view path);
 bool IsHeaderName(std::string_view path);
 bool IsSourceName(std::string_view path);
 

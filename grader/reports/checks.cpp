@@ -54,16 +54,16 @@ std::vector<Check> ChecksOf(const ExerciseResult& exercise) {
     for (const Group& group : exercise.correctness.groups) {
         checks.push_back(GroupCheck(exercise, group));
     }
-    checks.push_back(PartCheck("coverage", exercise.coverage, CoveragePhrase(exercise.coverage),
-                               CoverageGaps(exercise.coverage)));
-    checks.push_back(PartCheck("mutants", exercise.mutants, MutantsPhrase(exercise.mutants),
-                               AdviceOnSurvivors(exercise.mutants)));
-    checks.push_back(PartCheck("speed", exercise.speed, SpeedPhrase(exercise.speed), {}));
-    if (exercise.percent >= 100) {  // Any part that fell short is then worth no points.
-        std::erase_if(checks, [](const Check& check) {
-            return check.verdict == Check::kFellShort ||
-                   (check.verdict == Check::kFailed && !check.name.starts_with("correctness"));
-        });
+    for (const Check& check :
+         {PartCheck("coverage", exercise.coverage, CoveragePhrase(exercise.coverage),
+                    CoverageGaps(exercise.coverage)),
+          PartCheck("mutants", exercise.mutants, MutantsPhrase(exercise.mutants),
+                    AdviceOnSurvivors(exercise.mutants)),
+          PartCheck("speed", exercise.speed, SpeedPhrase(exercise.speed), {})}) {
+        // With full marks, any part that went wrong is worth no points.
+        const bool went_wrong =
+            check.verdict == Check::kFellShort || check.verdict == Check::kFailed;
+        if (!went_wrong || exercise.percent < 100) checks.push_back(check);
     }
     return checks;
 }
