@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
+#include "classroom/moodle_status.hpp"
 #include "classroom/people.hpp"
 #include "formats/unicode.hpp"
 #include "support/error.hpp"
@@ -41,8 +41,7 @@ double PenaltyFor(const LatePenalty& late, double extension, Mark& mark,
     if (!student.late || !late.IsOn()) return 0;
     const bool is_known = student.days_late > 0;
     if (!is_known && extension > 0) return 0;
-    const double days =
-        is_known ? std::ceil(static_cast<double>(student.days_late) - extension) : 1;
+    const double days = is_known ? static_cast<double>(student.days_late) - extension : 1;
     if (days <= 0) return 0;
     if (!is_known && late.per_day > 0)
         mark.Note("It is not known by how many days the work is late, so one is counted.",
@@ -65,7 +64,7 @@ void Adjust(const ClassRecord& record, const Decisions& rows, Mark& mark) {
         if (row.set) adjustment.score = *row.set;
         adjustment.is_set |= row.set.has_value();
         added += row.add.value_or(0);
-        extension = std::max(extension, row.extension);
+        extension += row.extension;
         if (!row.reason.empty()) reasons.push_back(row.reason);
     }
     if (adjustment.is_set) {
@@ -92,10 +91,11 @@ void Adjust(const ClassRecord& record, const Decisions& rows, Mark& mark) {
 Mark MarkForRow(const GradeRow& row, const Mark* team, std::set<std::string>& folders) {
     Mark mark = team != nullptr ? *team : Mark{.outcome = Mark::kAbsent};
     mark.team_folder = mark.student.folder;
+    const auto days = DaysLate(row.status);
     mark.student = {.name = row.name.empty() ? row.AnyId() : row.name,
                     .id = row.AnyId(),
-                    .late = mark.student.late,
-                    .days_late = mark.student.days_late};
+                    .late = row.status.empty() ? mark.student.late : days.has_value(),
+                    .days_late = days.value_or(0)};
     mark.student.folder = ResultFolderName(mark.student, folders);
     return mark;
 }

@@ -89,6 +89,9 @@ private:
     void CheckShape(std::size_t index) const {
         if (sheet_.sheet.HasOpenQuote(index))
             Fail(index, "a quotation mark is not closed. Close it.");
+        if (sheet_.sheet.separator() == ',' && ParseInteger(Cell(index, "reason")))
+            Fail(index,
+                 "the reason is a number. If that is half of a number such as 2,5, write 2.5.");
         std::size_t end = sheet_.Columns();
         while (sheet_.Heading(end - 1).empty()) --end;
         for (std::size_t column = end; column < sheet_.sheet.Columns(index); ++column) {
@@ -120,16 +123,17 @@ private:
         static const Pattern kNone("^(|-|n|false|falsch|faux|falso|onwaar)$");
         static const Pattern kYes(
             "^(yes|y|x|true|ja|wahr|waar|oui|vrai|s[iíì]|sim|verdad.*|vero|✓|✔)$");
-        static const Pattern kDays("^\\+?([0-9]{1,3}([.,][0-9]{1,2})?) ?(d|days?)?$");
-        static const Pattern kDate("20[0-9]{2}|^[0-9]{1,2}[-./][[:alnum:]]{1,3}[-./][0-9]{2}$");
+        static const Pattern kDays("^\\+?([0-9]{1,3})([.,]00?)? ?(d|days?)?$");
+        static const Pattern kDate(
+            "^(until )?([0-9]{1,4}[-./ ]+[[:alnum:]]{1,9}|[a-z]{3,9}\\.? [0-9]{1,2})[-./, ]+"
+            "(20[0-9]{2}|[0-9]{1,2})([ t,]+[0-9]{1,2}:[0-9:]+( ?[ap]m)?)?$");
         const std::string cell = Folded(Cell(index, "extension"));
         if (kNone.Find(cell) || SaysNo(cell)) return 0;
-        if (const auto days = kDays.Find(cell))
-            return std::stod(ReplaceAll(days->groups[1], ",", "."));
+        if (const auto days = kDays.Find(cell)) return std::stod(days->groups[1]);
         if (kYes.Find(cell) || kDate.Find(cell)) return std::numeric_limits<double>::infinity();
-        Fail(index,
-             fmt::format("cannot read \"{}\" as an extension. Write yes, or a number of days.",
-                         Cell(index, "extension")));
+        Fail(index, fmt::format(
+                        "cannot read \"{}\" as an extension. Write yes, or a whole number of days.",
+                        Cell(index, "extension")));
     }
 
     /// A reason may be longer than other cells, and have several lines.

@@ -45,7 +45,7 @@ std::string ReviewLine(const Mark& mark, bool has_gradebook) {
 
 std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,
                                       const FeedbackZip& feedback) {
-    Attention reviews{"Marks that need a look", filled.missing_attempts};
+    Attention reviews{"Marks that need a look", filled.rows_to_review};
     for (const Mark::Review review : {Mark::kHold, Mark::kLook}) {
         for (const Mark& mark : record.marks) {
             if (mark.review == review)

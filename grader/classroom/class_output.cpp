@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "classroom/attention.hpp"
 #include "classroom/class_page.hpp"
 #include "classroom/grades_sheet.hpp"
@@ -159,9 +161,16 @@ FilledGradebook ClassOutput::SettleMarks(const ClassRecord& record) {
 void ClassOutput::HoldWhatWasAdjusted(std::vector<MatchedMark>& marks) {
     if (sheets_.adjustments) history_.adjusted.clear();
     for (auto& [mark, match] : marks) {
+        // The folder's name changes when someone with no submission hands in.
+        std::vector<std::string> keys = {mark.GradedAs()};
+        for (const std::size_t row : match.rows) {
+            const GradeTable& table = sheets_.gradebook.value().table();
+            keys.push_back(History::KeyOf(table, table.rows[row]));
+        }
+        const auto was_adjusted = [&](const auto& key) { return history_.adjusted.contains(key); };
         if (mark.adjustment && mark.adjustment->is_from_sheet) {
-            history_.adjusted.insert(mark.GradedAs());
-        } else if (!sheets_.adjustments && history_.adjusted.contains(mark.student.folder)) {
+            history_.adjusted.insert(keys.begin(), keys.end());
+        } else if (!sheets_.adjustments && std::ranges::any_of(keys, was_adjusted)) {
             mark.Note("An earlier run had an adjustment for this mark. Give --adjustments again.",
                       Mark::kHold);
         }

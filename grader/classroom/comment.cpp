@@ -45,49 +45,66 @@ std::string WithoutSpaces(std::string text) {
     return text;
 }
 
-std::size_t StartOfFeedback(const std::string& text) {
-    static const Pattern kFirstLine("bitlab: [0-9.]+ / [0-9.]+");
-    const auto match = kFirstLine.Find(text);
-    return match ? match->before.size() : kNowhere;
-}
+/// Finds our feedback in a comment that has lost its tags.
+class FeedbackFinder {
+public:
+    /// `names` is a pattern for the name of any exercise.
+    explicit FeedbackFinder(const std::string& names)
+        : first_lines_(
+              fmt::format("bitlab: [0-9.]+ / [0-9.]+[[:space:]]*(Note:|{})", names).c_str()),
+          last_step_(
+              fmt::format(R"(\./bitlab (check|grade --only) {0}|named {0}\.hpp|a bonus exercise)",
+                          names)
+                  .c_str()) {}
 
-/// Releases before 1.6 wrote no last line. Their feedback ends with the score and the next step,
-/// or with dots where it was cut. Returns 0 if `text` starts with neither kind.
-std::size_t LengthOfOlderFeedback(const std::string& text,
-                                  const std::vector<std::string>& exercises) {
-    static const Pattern kScore("Score +[0-9.]+ / [0-9.]+");
-    constexpr std::size_t kLongest = kMostCommentBytes + 16;
-    const std::string first =
-        text.substr(0, std::min(StartOfFeedback(text.substr(1)), kLongest) + 1);
-    const std::string names = "(" + Join(exercises, "|") + ")";
-    const std::string step_ends =
-        fmt::format(R"(\./bitlab (check|grade --only) {0}|named {0}\.hpp|a bonus exercise)", names);
-    const auto score = kScore.Find(first);
-    const std::size_t after_score = score ? score->before.size() + score->groups[0].size() : 0;
-    if (const auto end = Pattern(step_ends.c_str()).Find(first.substr(after_score)); score && end)
-        return after_score + end->before.size() + end->groups[0].size();
-    // The cut was made before Moodle took the line ends out.
-    const std::size_t dots = first.rfind("...");
-    return dots != kNowhere && dots > kMostCommentBytes * 3 / 4 ? dots + 3 : after_score;
-}
-
-/// `text` starts with our feedback. Returns what a teacher has written after it, or between
-/// several.
-std::string TeachersTextIn(std::string text, const std::vector<std::string>& exercises) {
-    if (const std::size_t end = text.rfind(kLastLine); end != kNowhere)
-        return text.substr(end + kLastLine.size());
-    std::string kept;
-    while (!text.empty()) {
-        const std::size_t length = LengthOfOlderFeedback(text, exercises);
-        // Feedback whose end cannot be found stays, since a teacher's words may be in it.
-        if (length == 0) return kept + text;
-        text.erase(0, length);
-        const std::size_t next = StartOfFeedback(text);
-        kept += text.substr(0, next);
-        text.erase(0, next);
+    std::size_t StartIn(const std::string& text, std::size_t from = 0) const {
+        const auto match = first_lines_.Find(text.substr(from));
+        return match ? from + match->before.size() : kNowhere;
     }
-    return kept;
-}
+
+    /// `text` starts with feedback. Returns what a teacher has written after it, or between
+    /// several.
+    std::string TeachersTextIn(std::string text) const {
+        std::string kept;
+        while (!text.empty()) {
+            const std::size_t length = LengthOfFirst(text);
+            // Feedback whose end cannot be found stays, since a teacher's words may be in it.
+            if (length == 0) return kept + text;
+            const std::size_t next = std::min(StartIn(text, length), text.size());
+            kept += text.substr(length, next - length);
+            text.erase(0, next);
+        }
+        return kept;
+    }
+
+private:
+    std::size_t LengthOfFirst(const std::string& text) const {
+        const std::string first = text.substr(0, StartIn(text, 1));
+        if (const std::size_t end = first.rfind(kLastLine); end != kNowhere)
+            return end + kLastLine.size();
+        if (const std::size_t length = LengthOfOlder(first); length > 0) return length;
+        // What looked like the next start may be a quotation of the student's text.
+        const std::size_t end = text.rfind(kLastLine);
+        return end == kNowhere ? 0 : end + kLastLine.size();
+    }
+
+    /// Releases before 1.6 wrote no last line. Their feedback ends with the score and the next
+    /// step, or with dots where it was cut. Returns 0 if `text` has neither.
+    std::size_t LengthOfOlder(const std::string& text) const {
+        static const Pattern kScore("Score +[0-9.]+ / [0-9.]+");
+        const std::string start = text.substr(0, kMostCommentBytes + 16);
+        const auto score = kScore.Find(start);
+        const std::size_t after_score = score ? score->before.size() + score->groups[0].size() : 0;
+        if (const auto step = last_step_.Find(start.substr(after_score)); score && step)
+            return after_score + step->before.size() + step->groups[0].size();
+        // The cut was made before Moodle took the line ends out. Later dots may be the teacher's.
+        const std::size_t dots = start.find("...", kMostCommentBytes * 15 / 16);
+        return dots == kNowhere ? after_score : dots + 3;
+    }
+
+    Pattern first_lines_;
+    Pattern last_step_;
+};
 
 }  // namespace
 
@@ -99,14 +116,15 @@ std::optional<std::string> WithFeedback(const std::string& comment, const std::s
         return std::nullopt;
 
     // A student's text comes only after the start of our part, so it cannot pass for either start.
-    const std::size_t start = StartOfFeedback(comment);
+    const FeedbackFinder finder("(" + Join(exercises, "|") + ")");
+    const std::size_t start = finder.StartIn(comment);
     const std::size_t opening = comment.find(kOpeningInHtml);
     const std::size_t closing = comment.find(kClosingInHtml, opening);
     if (opening < start && closing != kNowhere)
         return comment.substr(0, opening) + html + comment.substr(closing + kClosingInHtml.size());
     if (start != kNowhere) {
         return TeachersTextAsHtml(comment.substr(0, start)) + html +
-               TeachersTextAsHtml(TeachersTextIn(comment.substr(start), exercises));
+               TeachersTextAsHtml(finder.TeachersTextIn(comment.substr(start)));
     }
     const bool is_html = Contains(comment, "</") || Contains(comment, "<br");
     return (is_html ? comment : TeachersTextAsHtml(comment)) + html;

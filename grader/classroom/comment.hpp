@@ -12,7 +12,7 @@ inline constexpr std::size_t kMostCommentBytes = 6000;
 
 /// Returns a gradebook's comment as HTML, with the plain `feedback` after the teacher's words or in
 /// the place of our earlier feedback. Returns nothing if the comment has this feedback already.
-/// `feedback` starts with the score, and `exercises` are the names that it may end with.
+/// `feedback` starts with the score, and goes on with a note or the name of one of `exercises`.
 std::optional<std::string> WithFeedback(const std::string& comment, const std::string& feedback,
                                         const std::vector<std::string>& exercises);
 

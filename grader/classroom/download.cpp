@@ -110,8 +110,8 @@ void Download::ListFolder(const fs::path& ignored) {
     }
     const std::string guess = GuessEncoding(legacy, kWindowsEncoding);
     for (const auto& [name, is_folder] : names) {
-        items_.push_back(IsLegacyName(name) ? Item{DecodeName(name, guess), is_folder, name, guess}
-                                            : Item{name, is_folder, name});
+        const std::string text = DecodeName(name, guess);
+        items_.push_back({text, is_folder, name, text == name ? "" : guess});
     }
 }
 

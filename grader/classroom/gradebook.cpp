@@ -53,27 +53,44 @@ private:
         // A locked row holds a team's mark too, but the other members still get it.
         const bool is_held = mark.review == Mark::kHold || !mark.HasScore();
         if (match.IsSure()) NoteStatus(match, mark);
-        const Work work = mark.HasResult() ? results_.work_of(mark) : UnreadWork(mark, record_);
         for (const std::size_t place : match.rows) {
             const GradeRow& row = table_.rows[place];
             if (owners_.contains(place) && owners_[place] != &each) continue;
-            const auto last = history_.Recall(table_, row, mark.student);
-            History::Cell cell = last.value_or(History::Cell{work});
-            if (mark.HasResult() && match.IsSure()) cell.work = work;
-            const bool is_filled = !is_held && !row.locked && Fill(row, last, cell, mark);
+            CellHistory& cell = HistoryOf(row, mark, match.IsSure());
+            const bool is_filled = !is_held && !row.locked && Fill(row, cell, mark);
             if (is_filled && match.basis == RowMatch::kName) ++count_by_name_;
-            history_.Remember(table_, row, cell);
         }
     }
 
+    /// Returns the row's history, brought up to the work behind `mark` if that `is_theirs`.
+    CellHistory& HistoryOf(const GradeRow& row, const Mark& mark, bool is_theirs) {
+        const bool is_known = mark.HasResult() && is_theirs;
+        const Work work = mark.HasResult() ? results_.work_of(mark) : UnreadWork(mark, record_);
+        const auto found = ParseGrade(row.grade, table_.platform);
+        // A row that earlier runs have not met had no submission then.
+        CellHistory blank{is_known && !is_first_import_ ? NoWork(record_) : work};
+        if (is_first_import_) blank.outdated = found;
+        CellHistory& cell = history_.Of(table_, row, mark, blank);
+        if (is_known) cell.Observe(work, found);
+        return cell;
+    }
+
     void NoteWithoutSubmission(const GradeRow& row) {
-        if (!history_.Recall(table_, row, {row.name, row.id}))
-            history_.Remember(table_, row, {NoWork(record_)});
-        if (!row.has_attempt) return filled_.without_submission.push_back(LabelOf(row));
-        filled_.missing_attempts.push_back(fmt::format(
-            "{}, not filled in: Moodle's status is \"{}\", and the download has no work of theirs. "
-            "It leaves out the earlier attempts of a reopened submission.",
-            LabelOf(row), StageOf(row.status)));
+        const auto cell = history_.cells.find(History::KeyOf(table_, row));
+        const auto found = ParseGrade(row.grade, table_.platform);
+        std::string why;
+        if (row.has_attempt) {
+            why = "Moodle's status is \"" + StageOf(row.status) +
+                  "\", and the download has no work of theirs. It leaves out the earlier attempts "
+                  "of a reopened submission.";
+        } else if (cell != history_.cells.end() && !cell->second.set.empty() && found &&
+                   !cell->second.IsDecision(*found, {})) {
+            why = "The gradebook has " + row.grade +
+                  " from a set that this run was not given. Give it again, or clear the cell by "
+                  "hand.";
+        }
+        if (why.empty()) return filled_.without_submission.push_back(LabelOf(row));
+        filled_.rows_to_review.push_back(LabelOf(row) + ", not filled in: " + why);
     }
 
     void NoteStatus(const RowMatch& match, Mark& mark) const {
@@ -103,8 +120,7 @@ private:
 
     /// Returns whether the row may get `grade`, and lists what it has now. Text, such as EX for
     /// excused, is kept.
-    bool MayReplace(const GradeRow& row, double grade, const std::optional<History::Cell>& last,
-                    const Work& work, Mark& mark) {
+    bool MayReplace(const GradeRow& row, double grade, const CellHistory& cell, Mark& mark) {
         const auto found = ParseGrade(row.grade, table_.platform);
         const bool says_nothing =
             row.grade.empty() || row.grade == "-" || Lower(row.grade) == "needs grading";
@@ -115,31 +131,41 @@ private:
             filled_.earlier_grades.push_back(kept);
             return false;
         }
-        if (found && last && last->IsOverruledBy(*found, file_.fingerprint(), mark)) {
-            if (IsSameWork(last->work, work)) {
-                filled_.decisions.push_back(kept);
-                return false;
-            }
-            mark.Note(fmt::format("The work has changed, so the grade of {} replaces {}, which did "
-                                  "not come from bitlab.",
-                                  LabelOf(row), row.grade),
-                      Mark::kLook);
+        if (found && cell.IsDecision(*found, mark)) {
+            filled_.decisions.push_back(kept);
+            return false;
         }
+        if (found && cell.IsOutdated(*found)) NoteReplacement(row, cell, mark);
         filled_.earlier_grades.push_back(
             fmt::format("{}: replaced {} with {}", LabelOf(row), row.grade, FormatPoints(grade)));
         return true;
     }
 
-    /// Returns whether the row was filled in. `cell` is what the history will have of it.
-    bool Fill(const GradeRow& row, const std::optional<History::Cell>& last, History::Cell& cell,
-              Mark& mark) {
+    void NoteReplacement(const GradeRow& row, const CellHistory& cell, Mark& mark) const {
+        if (cell.was_foreign) {
+            mark.Note(fmt::format("The work has changed, so the grade of {} replaces {}, which did "
+                                  "not come from bitlab.",
+                                  LabelOf(row), row.grade),
+                      Mark::kLook);
+        } else if (cell.is_pending && count_pending_ == 1) {
+            // No other row shows whether the last import was skipped or undone.
+            mark.Note(fmt::format("The grade of {} replaces {} once more. If you put that back on "
+                                  "purpose, keep it with set.",
+                                  LabelOf(row), row.grade),
+                      Mark::kLook);
+        }
+    }
+
+    /// Returns whether the row was filled in.
+    bool Fill(const GradeRow& row, CellHistory& cell, Mark& mark) {
         const double grade = table_.Scaled(mark.FinalScore(), record_.MaxScore());
-        if (!MayReplace(row, grade, last, cell.work, mark)) return false;
-        cell = {cell.work, grade, 0, file_.fingerprint(), mark.SetScore()};
+        if (!MayReplace(row, grade, cell, mark)) return false;
+        cell.Replace(ParseGrade(row.grade, table_.platform), grade, mark);
+        if (cell.is_set_for_older_work)
+            mark.Note("The work has changed since this score was set.", Mark::kLook);
         const bool has_same_comment =
             table_.comments && !file_.SetComment(row, results_.comment_on(mark), exercises_);
-        const auto found = ParseGrade(row.grade, table_.platform);
-        if (has_same_comment && found && IsSameGrade(*found, grade)) {
+        if (has_same_comment && !cell.is_pending) {
             ++count_up_to_date_;
             return false;
         }
@@ -172,6 +198,8 @@ private:
     const std::vector<MatchedMark>& marks_;
     const ResultSource& results_;
     History& history_;
+    bool is_first_import_ = history_.IsEmpty();
+    std::size_t count_pending_ = history_.NoteImport(table_);
     std::vector<std::string> exercises_;
     std::map<std::size_t, const MatchedMark*> owners_;
     std::set<std::size_t> with_submission_;

@@ -19,8 +19,8 @@ struct FilledGradebook {
     std::string summary;
     /// Rows that were left as they were, because no submission is theirs.
     std::vector<std::string> without_submission;
-    /// Rows that need a look, because the download lacks an attempt that they have made.
-    std::vector<std::string> missing_attempts;
+    /// Rows without a submission that need a look all the same.
+    std::vector<std::string> rows_to_review;
     /// Grades that were there already, and what became of them.
     std::vector<std::string> earlier_grades;
     /// Grades that were left as they are, because someone has changed them since the last run.

@@ -5,7 +5,6 @@
 #include "classroom/comment.hpp"
 #include "classroom/layouts.hpp"
 #include "classroom/sheet_file.hpp"
-#include "posix/hash.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -14,7 +13,6 @@ namespace bitlab {
 GradebookFile::GradebookFile(const fs::path& path, const std::string& column) {
     const SheetFile file(path, "gradebook");
     if (file.is_marked()) byte_order_mark_ = kByteOrderMark;
-    fingerprint_ = Sha256(file.text());
     const auto is_gradebook = [&](const Sheet& sheet, std::size_t header) {
         // Moodle comes last, since it alone can be known without a heading.
         for (const auto read :

@@ -19,9 +19,6 @@ public:
 
     const GradeTable& table() const { return table_; }
 
-    /// Equal for two copies of one export.
-    const std::string& fingerprint() const { return fingerprint_; }
-
     /// Writes the grade with the decimal mark that the file uses.
     void SetGrade(const GradeRow& row, double grade);
 
@@ -44,7 +41,6 @@ private:
     Sheet sheet_{"", ','};
     std::size_t header_ = 0;
     GradeTable table_;
-    std::string fingerprint_;
     std::set<std::size_t> filled_rows_;
 };
 

@@ -22,21 +22,11 @@ std::string FingerprintOfFiles(const std::vector<GradedFile>& files) {
     return Fingerprint(hashes).substr(0, 16);
 }
 
-std::string HistoryKey(const GradeTable& table, const GradeRow& row) {
-    return table.platform + " " + row.AnyId();
-}
-
-/// A record knows nothing of the gradebook's rows.
-std::string HistoryKey(const Student& student) {
-    return "student " + (student.id.empty() ? student.name : student.id);
-}
-
 History HistoryOfRecord(const ClassRecord& record, const fs::path& folder) {
-    History history;
+    History history{.older_maximum = record.MaxScore()};
     for (const Mark& mark : record.marks) {
-        History::Cell& cell = history.cells[HistoryKey(mark.student)];
+        CellHistory& cell = history.older_cells[mark.student.folder];
         if (mark.review != Mark::kHold) cell.grade = mark.score;
-        cell.out_of = record.MaxScore();
         try {
             cell.work =
                 mark.HasResult() ? WorkIn(ReadResultOf(mark, folder)) : UnreadWork(mark, record);
@@ -47,19 +37,49 @@ History HistoryOfRecord(const ClassRecord& record, const fs::path& folder) {
     return history;
 }
 
+std::map<std::string, CellHistory> ParseCells(const YAML::Node& map) {
+    std::map<std::string, CellHistory> cells;
+    for (const auto& entry : map) {
+        const YAML::Node& node = entry.second;
+        const auto number = [&](const char* key) {
+            return node[key] ? std::optional(node[key].as<double>()) : std::nullopt;
+        };
+        cells[entry.first.Scalar()] = {
+            node["work"].as<Work>(),       number("grade"),
+            node["set"].as<std::string>(), node["set_for_older_work"].as<bool>(),
+            node["pending"].as<bool>(),    number("outdated"),
+            node["foreign"].as<bool>()};
+    }
+    return cells;
+}
+
+void EmitCells(YAML::Emitter& out, const std::map<std::string, CellHistory>& cells) {
+    out << YAML::BeginMap;
+    for (const auto& [key, cell] : cells) {
+        out << key << YAML::Flow << YAML::BeginMap;
+        if (cell.grade) out << "grade" << fmt::format("{}", *cell.grade);
+        if (cell.outdated) out << "outdated" << fmt::format("{}", *cell.outdated);
+        out << "pending" << cell.is_pending << "foreign" << cell.was_foreign;
+        out << "set" << cell.set << "set_for_older_work" << cell.is_set_for_older_work;
+        out << "work" << cell.work << YAML::EndMap;
+    }
+    out << YAML::EndMap;
+}
+
 History ParseHistory(const YAML::Node& root) {
     if (root["format"].as<int>() != kHistoryFormat)
         throw YAML::Exception(root["format"].Mark(), "unknown format");
-    History history;
-    for (const auto& folder : root["adjusted"]) history.adjusted.insert(folder.Scalar());
-    for (const auto& entry : root["cells"]) {
-        const YAML::Node& node = entry.second;
-        History::Cell& cell = history.cells[entry.first.Scalar()];
-        cell = {node["work"].as<Work>(), std::nullopt, node["out_of"].as<double>(),
-                node["sheet"].as<std::string>(), node["set"].as<std::string>()};
-        if (node["grade"]) cell.grade = node["grade"].as<double>();
-    }
+    History history{ParseCells(root["cells"]), ParseCells(root["older_cells"]),
+                    root["older_maximum"].as<double>()};
+    for (const auto& key : root["adjusted"]) history.adjusted.insert(key.Scalar());
     return history;
+}
+
+/// An exercise that only one of the two has does not count, since the rubric has changed there.
+bool IsSameWork(const Work& first, const Work& second) {
+    return std::ranges::all_of(first, [&](const auto& exercise) {
+        return !second.contains(exercise.first) || second.at(exercise.first) == exercise.second;
+    });
 }
 
 }  // namespace
@@ -82,34 +102,61 @@ Work UnreadWork(const Mark& mark, const ClassRecord& record) {
     return mark.outcome == Mark::kFault ? Work{} : NoWork(record);
 }
 
-bool IsSameWork(const Work& first, const Work& second) {
-    return std::ranges::all_of(first, [&](const auto& exercise) {
-        return !second.contains(exercise.first) || second.at(exercise.first) == exercise.second;
-    });
+void CellHistory::Observe(const Work& present, std::optional<double> found) {
+    if (!IsSameWork(work, present)) {
+        if (found && !IsOutdated(*found)) was_foreign = !grade || !IsSameGrade(*found, *grade);
+        outdated = found;
+        is_pending = false;
+        is_set_for_older_work = !set.empty();
+    }
+    work = present;
 }
 
-bool History::Cell::IsOverruledBy(double found, const std::string& found_in,
-                                  const Mark& mark) const {
+bool CellHistory::IsDecision(double found, const Mark& mark) const {
     const bool is_ours = grade && IsSameGrade(found, *grade);
-    // An export that we have filled in before is older than our grade.
-    const bool is_older = sheet == found_in;
     const bool is_newly_set = mark.IsSet() && mark.SetScore() != set;
-    return !is_ours && !is_older && !is_newly_set;
+    return !is_ours && !IsOutdated(found) && !is_newly_set;
 }
 
-std::optional<History::Cell> History::Recall(const GradeTable& table, const GradeRow& row,
-                                             const Student& student) const {
-    auto found = cells.find(HistoryKey(table, row));
-    if (found == cells.end()) found = cells.find(HistoryKey(student));
-    if (found == cells.end()) return std::nullopt;
-    Cell cell = found->second;
-    if (cell.grade) cell.grade = table.Scaled(*cell.grade, cell.out_of);
-    cell.out_of = 0;
-    return cell;
+void CellHistory::Replace(std::optional<double> found, double written, const Mark& mark) {
+    is_pending = !found || !IsSameGrade(*found, written);
+    was_foreign = was_foreign && found && IsOutdated(*found);
+    outdated = is_pending ? found : std::nullopt;
+    grade = written;
+    is_set_for_older_work = is_set_for_older_work && mark.SetScore() == set;
+    set = mark.SetScore();
 }
 
-void History::Remember(const GradeTable& table, const GradeRow& row, const Cell& cell) {
-    cells[HistoryKey(table, row)] = cell;
+std::string History::KeyOf(const GradeTable& table, const GradeRow& row) {
+    return table.platform + " " + row.AnyId();
+}
+
+std::size_t History::NoteImport(const GradeTable& table) {
+    const bool is_imported = std::ranges::any_of(table.rows, [&](const GradeRow& row) {
+        const auto cell = cells.find(KeyOf(table, row));
+        const auto found = ParseGrade(row.grade, table.platform);
+        return cell != cells.end() && cell->second.is_pending && found &&
+               IsSameGrade(*found, cell->second.grade.value_or(-1));
+    });
+    std::size_t pending = 0;
+    for (auto& [key, cell] : cells) {
+        if (cell.is_pending && is_imported) {
+            cell.is_pending = false;
+            cell.outdated.reset();
+        }
+        pending += cell.is_pending ? 1 : 0;
+    }
+    return pending;
+}
+
+CellHistory& History::Of(const GradeTable& table, const GradeRow& row, const Mark& mark,
+                         const CellHistory& blank) {
+    CellHistory first = blank;
+    if (const auto older = older_cells.find(mark.GradedAs()); older != older_cells.end()) {
+        first = older->second;
+        if (first.grade) first.grade = table.Scaled(*first.grade, older_maximum);
+    }
+    return cells.try_emplace(KeyOf(table, row), first).first->second;
 }
 
 History ReadHistory(const fs::path& folder) {
@@ -130,14 +177,9 @@ History ReadHistory(const fs::path& folder) {
 std::string ToYaml(const History& history) {
     YAML::Emitter out;
     out << YAML::BeginMap << "format" << kHistoryFormat << "adjusted" << history.adjusted;
-    out << "cells" << YAML::BeginMap;
-    for (const auto& [key, cell] : history.cells) {
-        out << key << YAML::Flow << YAML::BeginMap;
-        if (cell.grade) out << "grade" << fmt::format("{}", *cell.grade);
-        out << "out_of" << fmt::format("{}", cell.out_of) << "set" << cell.set;
-        out << "sheet" << cell.sheet << "work" << cell.work << YAML::EndMap;
-    }
-    out << YAML::EndMap << YAML::EndMap;
+    EmitCells(out << "cells", history.cells);
+    EmitCells(out << "older_cells", history.older_cells);
+    out << "older_maximum" << fmt::format("{}", history.older_maximum) << YAML::EndMap;
     return std::string(out.c_str()) + "\n";
 }
 

@@ -22,37 +22,58 @@ Work NoWork(const ClassRecord& record);
 /// as the same as any other.
 Work UnreadWork(const Mark& mark, const ClassRecord& record);
 
-/// An exercise that only one of the two has does not count, since the rubric has changed there.
-bool IsSameWork(const Work& first, const Work& second);
+/// What is known of one row's cell in the gradebook.
+struct CellHistory {
+    /// The student's work at the last run that could read it.
+    Work work;
+    /// The grade that we last wrote, if any, and the score that the adjustments had set for it.
+    std::optional<double> grade;
+    std::string set;
+    /// The work has changed since that score was set.
+    bool is_set_for_older_work = false;
+    /// No export has shown yet that `grade` was imported.
+    bool is_pending = false;
+    /// A number that is no decision about the present work, since it was there before that work
+    /// came, or before we wrote `grade`.
+    std::optional<double> outdated;
+    /// That number did not come from us.
+    bool was_foreign = false;
+
+    /// Takes in the student's present work, and the number that the cell has now.
+    void Observe(const Work& present, std::optional<double> found);
+
+    /// Whether `found` is a decision that someone has made, with no later one in `mark`.
+    bool IsDecision(double found, const Mark& mark) const;
+    bool IsOutdated(double found) const { return outdated && IsSameGrade(found, *outdated); }
+
+    /// Notes that `written`, which is `mark`'s grade, takes the place of `found`.
+    void Replace(std::optional<double> found, double written, const Mark& mark);
+};
 
 /// What earlier runs into an output folder have told the gradebook. It lets a run tell its own
 /// grades from those that the instructor or the platform has put there since.
 struct History {
-    struct Cell {
-        /// The student's work at the last run that could read it.
-        Work work;
-        /// The grade that we last wrote, if any.
-        std::optional<double> grade;
-        /// If this is not 0, `grade` is a score out of so many points that is yet to be scaled.
-        double out_of = 0;
-        /// The fingerprint of the export that we wrote it into.
-        std::string sheet;
-        /// The score that the sheet of adjustments had set then, if any.
-        std::string set;
-
-        /// Whether the number `found`, in the export `found_in`, is a decision that someone has
-        /// made since, and that `mark` does not answer with a later one.
-        bool IsOverruledBy(double found, const std::string& found_in, const Mark& mark) const;
-    };
-
-    std::map<std::string, Cell> cells;
-    /// The folders of the students whom the last sheet of adjustments has changed.
+    /// These are by KeyOf the row.
+    std::map<std::string, CellHistory> cells;
+    /// These come from a release that kept no history. They are by the student's folder, and
+    /// their grades are scores out of `older_maximum`.
+    std::map<std::string, CellHistory> older_cells;
+    double older_maximum = 0;
+    /// The folders and the rows' keys of those whom the last sheet of adjustments has changed.
     std::set<std::string> adjusted;
 
-    /// Returns what is known of the row, which is `student`'s.
-    std::optional<Cell> Recall(const GradeTable& table, const GradeRow& row,
-                               const Student& student) const;
-    void Remember(const GradeTable& table, const GradeRow& row, const Cell& cell);
+    static std::string KeyOf(const GradeTable& table, const GradeRow& row);
+
+    /// Whether no run has filled in a gradebook yet.
+    bool IsEmpty() const { return cells.empty() && older_cells.empty(); }
+
+    /// A sheet is imported as a whole, so one pending grade in `table` shows that all were. Returns
+    /// how many are still pending.
+    std::size_t NoteImport(const GradeTable& table);
+
+    /// Returns the entry of `mark`'s row, which starts from `blank` if nothing is known of it.
+    CellHistory& Of(const GradeTable& table, const GradeRow& row, const Mark& mark,
+                    const CellHistory& blank);
 };
 
 /// Where the folder has no kHistoryFile, as before release 1.6, the scores of its last run are

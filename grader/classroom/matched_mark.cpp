@@ -1,6 +1,7 @@
 #include "classroom/matched_mark.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "classroom/layouts.hpp"
 #include "classroom/moodle_status.hpp"
@@ -21,11 +22,16 @@ std::vector<MatchedMark> MatchMarks(const ClassRecord& record, const GradeTable&
         if (!match.IsSure()) continue;
         if (table.platform == kCanvas && table.rows[match.rows.front()].id == student.other_id)
             student = OtherCanvasReading(student);
+        std::set<std::optional<long long>> lateness;
         for (const std::size_t row : match.rows) {
             const auto days = DaysLate(table.rows[row].status);
+            lateness.insert(days);
             student.late |= days.has_value();
             student.days_late = std::max(student.days_late, days.value_or(0));
         }
+        if (record.late.IsOn() && lateness.size() > 1)
+            mark.Note("The members are not all equally late, and the latest counts for the team.",
+                      Mark::kLook);
     }
     return matched;
 }

@@ -71,7 +71,8 @@ const People::Person& People::Find(const std::string& typed, const std::string& 
             if (std::ranges::any_of(person.keys, fits)) found.push_back(&person);
         }
     };
-    search([&](const std::string& key) { return key == wanted; });
+    // A spreadsheet may have dropped the zeros in front, so 123 is also the number 00123.
+    search([&](const std::string& key) { return key == wanted || WithoutZeros(key) == wanted; });
     if (found.empty()) {
         search([&](const std::string& key) {
             return WithoutZeros(key) == WithoutZeros(wanted) || SortedWords(key) == words ||

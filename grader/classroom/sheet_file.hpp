@@ -18,8 +18,7 @@ public:
     /// one. Returns whether it did.
     bool FindHeadings(const std::function<bool(const Sheet&, std::size_t row)>& accepts) const;
 
-    /// The text is in UTF-8, unless it is in a code page that we cannot name.
-    const std::string& text() const { return text_; }
+    /// The sheets are in UTF-8, unless the file is in a code page that we cannot name.
     bool is_legacy() const { return is_legacy_; }
 
     /// Whether the file says that it is Unicode, so that a copy should say so too.

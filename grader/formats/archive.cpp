@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <memory>
+#include <optional>
 
 #include "formats/name_encoding.hpp"
 #include "formats/unicode.hpp"
@@ -26,22 +27,22 @@ std::size_t DeclaredSize(archive_entry* entry) {
     return static_cast<std::size_t>(std::max<la_int64_t>(archive_entry_size(entry), 0));
 }
 
-/// `encoding` is empty for a name in UTF-8.
-std::string SafeEntryPath(const std::string& stored, const std::string& encoding) {
+std::string DecodedPath(const std::string& stored, const std::string& encoding) {
     // No code page has the byte of a slash inside a letter, but several have that of a backslash.
     std::vector<std::string> parts = Split(stored, '/');
-    for (std::string& part : parts) {
-        if (!encoding.empty()) part = DecodeName(part, encoding);
-    }
-    std::string path = Join(parts, "/");
+    for (std::string& part : parts) part = DecodeName(part, encoding);
+    return Join(parts, "/") + (stored.ends_with('/') ? "/" : "");
+}
+
+std::string SafeEntryPath(std::string path, bool is_guessed) {
     // If the guess is wrong, such a backslash is still there, and splitting at it could merge two
     // folders.
-    const bool spares_letters = !encoding.empty() && Contains(stored, "/");
+    const bool spares_letters = is_guessed && Contains(path, "/");
     for (std::size_t i = 0; i < path.size(); ++i) {
         const bool may_be_in_letter = spares_letters && i > 0 && !IsAscii(path.substr(i - 1, 1));
         if (path[i] == '\\' && !may_be_in_letter) path[i] = '/';
     }
-    parts = Split(path, '/');
+    std::vector<std::string> parts = Split(path, '/');
     std::erase_if(parts,
                   [](const auto& part) { return part.empty() || part == "." || part == ".."; });
     return Join(parts, "/");
@@ -102,8 +103,9 @@ void ForEachEntry(const std::string& name, const Opener& open,
 
 /// One program has written all the names, so they are judged together.
 std::string GuessEncodingOfNames(const std::string& name, const Opener& open) {
-    // Skipping an entry may mean unpacking it, so only the start of a huge archive is looked at.
-    constexpr std::size_t kMostEntries = 5000;
+    // Except in a zip, skipping an entry means unpacking it. So only the start of a huge archive is
+    // looked at.
+    constexpr std::size_t kMostEntries = 20'000;
     constexpr std::size_t kMostBytes = std::size_t{256} << 20U;
     std::vector<std::string> names;
     std::size_t entries = 0;
@@ -113,19 +115,20 @@ std::string GuessEncodingOfNames(const std::string& name, const Opener& open) {
         is_zip = (archive_format(reader) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
         if (IsLegacyName(StoredName(entry))) names.push_back(StoredName(entry));
         bytes += DeclaredSize(entry);
-        return names.empty() || (++entries < kMostEntries && bytes < kMostBytes);
+        return ++entries < kMostEntries && (is_zip || bytes < kMostBytes);
     });
     return GuessEncoding(names, is_zip ? kZipEncoding : kWindowsEncoding);
 }
 
 void OpenAndVisit(const std::string& name, const ArchiveVisitor& visit, const Opener& open) {
-    std::string guess;
+    std::optional<std::string> guess;
     ForEachEntry(name, open, [&](archive* reader, archive_entry* entry) {
         const std::string stored = StoredName(entry);
-        const bool is_legacy = IsLegacyName(stored);
-        if (is_legacy && guess.empty()) guess = GuessEncodingOfNames(name, open);
-        const std::string encoding = is_legacy ? guess : "";
-        visit({SafeEntryPath(stored, encoding), KindOf(entry), DeclaredSize(entry),
+        if (!guess && !IsAscii(stored)) guess = GuessEncodingOfNames(name, open);
+        if (guess == "" && IsLegacyName(stored)) guess = GuessEncoding({stored}, kWindowsEncoding);
+        const std::string path = DecodedPath(stored, guess.value_or(""));
+        const std::string encoding = path == stored ? "" : guess.value_or("");
+        visit({SafeEntryPath(path, !encoding.empty()), KindOf(entry), DeclaredSize(entry),
                std::bind_front(ReadEntry, reader, name), archive_entry_mtime(entry), encoding});
         return true;
     });

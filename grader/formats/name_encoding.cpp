@@ -26,11 +26,12 @@ constexpr Script kHan = {0x4E00, 0x9FFF};
 constexpr Script kKanaAndHan = {0x3040, 0x9FFF};
 
 /// Names in one of these are often valid in a later one too, but seldom the other way round.
-constexpr std::array<std::pair<const char*, Script>, 10> kCodePages = {{{kZipEncoding, kLatin},
+constexpr std::array<std::pair<const char*, Script>, 11> kCodePages = {{{kZipEncoding, kLatin},
                                                                         {kWindowsEncoding, kLatin},
                                                                         {"CP850", kLatin},
                                                                         {"CP852", kLatin},
                                                                         {"CP866", kCyrillic},
+                                                                        {"CP1251", kCyrillic},
                                                                         {"EUC-KR", kHangul},
                                                                         {"GB2312", kHan},
                                                                         {"BIG5", kHan},
@@ -44,19 +45,23 @@ std::optional<std::string> ReadAs(const std::string& bytes, const std::string& e
 }
 
 /// Counts what a wrong code page brings about: signs in place of letters, a capital inside a word,
-/// a long run of accents, or a Latin letter next to one of another script.
+/// accents in a long run or alone, or a Latin letter next to one of another script.
 std::size_t OdditiesIn(const std::string& name, Script script) {
     const std::u32string text = U" " + CharactersOf(name) + U" ";
-    const auto is_latin = [](char32_t c) { return c < 0x80 && (IsLowerCase(c) || IsUpperCase(c)); };
+    const auto is_letter = [](char32_t c) { return IsLowerCase(c) || IsUpperCase(c); };
+    const auto is_latin = [&](char32_t c) { return c < 0x80 && is_letter(c); };
     std::size_t oddities = 0;
     std::size_t run = 0;
     for (std::size_t i = 1; i + 1 < text.size(); ++i) {
+        const char32_t before = text[i - 1];
+        const char32_t after = text[i + 1];
         run = text[i] < 0x80 ? 0 : run + 1;
         if (run == 0) continue;
-        const bool is_out_of_place =
-            script == kLatin ? run > 2 : is_latin(text[i - 1]) || is_latin(text[i + 1]);
-        if (text[i] < script.first || text[i] > script.last || is_out_of_place ||
-            (IsUpperCase(text[i]) && IsLowerCase(text[i - 1])))
+        const bool is_out_of_place = script == kLatin
+                                         ? run > 2 || (!is_letter(before) && !is_letter(after))
+                                         : is_latin(before) || is_latin(after);
+        const bool is_stray_capital = IsUpperCase(text[i]) && (IsLowerCase(before) || run > 1);
+        if (text[i] < script.first || text[i] > script.last || is_out_of_place || is_stray_capital)
             ++oddities;
     }
     return oddities;
@@ -69,6 +74,7 @@ bool IsLegacyName(std::string_view bytes) {
 }
 
 std::string GuessEncoding(const std::vector<std::string>& names, const std::string& likeliest) {
+    if (names.empty()) return "";
     std::string best = likeliest;
     std::size_t fewest = SIZE_MAX;
     for (const auto& [encoding, script] : kCodePages) {
@@ -84,7 +90,15 @@ std::string GuessEncoding(const std::vector<std::string>& names, const std::stri
 }
 
 std::string DecodeName(const std::string& bytes, const std::string& encoding) {
-    if (auto text = ReadAs(bytes, encoding)) return std::move(*text);
+    if (encoding.empty() || IsAscii(bytes)) return bytes;
+    const auto text = ReadAs(bytes, encoding);
+    if (!IsLegacyName(bytes)) {
+        // A short legacy name can be valid UTF-8 by chance.
+        const auto* page =
+            std::ranges::find(kCodePages, encoding, &std::pair<const char*, Script>::first);
+        return text && OdditiesIn(*text, page->second) == 0 ? *text : bytes;
+    }
+    if (text) return *text;
     // The zip format's default has a character of its own for every byte.
     return ReadAs(bytes, kZipEncoding).value_or(Decode(bytes).text);
 }

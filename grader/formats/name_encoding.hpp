@@ -12,10 +12,11 @@ namespace bitlab {
 bool IsLegacyName(std::string_view bytes);
 
 /// Returns iconv's name for the code page in which `names` look most like people's names. Where
-/// several do equally well, `likeliest` wins.
+/// several do equally well, `likeliest` wins. Returns "" if there are no names.
 std::string GuessEncoding(const std::vector<std::string>& names, const std::string& likeliest);
 
-/// Returns a legacy name in UTF-8. Different names stay different even if `encoding` is wrong.
+/// Returns a name in UTF-8, given the guess for the names beside it. Different names stay
+/// different even if that is wrong.
 std::string DecodeName(const std::string& bytes, const std::string& encoding);
 
 inline constexpr const char* kZipEncoding = "CP437";

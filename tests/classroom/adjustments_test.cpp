@@ -34,10 +34,15 @@ TEST_F(Adjustments, StandApartInTheScoresAndShowInTheFeedback) {
 
 TEST_F(Adjustments, ARowThatCannotHoldStopsTheRunBeforeItStarts) {
     home_.Write(
-        {{"twins.csv", "Student,ID,SIS Login ID,Lab (8)\nAnn Lee,1,ann,\nAnn Lee,2,bo,\n"}});
+        {{"twins.csv",
+          "Student,ID,SIS Login ID,Lab (8)\nAnn Lee,1,ann,\nAnn Lee,2,bo,\nX,7,x,\nY,8,007,\n"}});
     for (const auto& [rows, words] : std::map<std::string, std::string>{
              {"ann,1,,,\n\nzed,1,,,\n", "changes.csv:4: \"zed\" is nobody"},
              {"Ann Lee,1,,,\n", "could be \"Ann Lee (1)\" or \"Ann Lee (2)\""},
+             {"7,1,,,\n", "could be \"X (7)\" or \"Y (8)\""},
+             {"ann,,,0.5,\n", "whole number of days"},
+             {"ann,,,refused 2026-12-01,\n", "as an extension"},
+             {"ann,1,,,5\n", "the reason is a number"},
              {"ann,,16,,\n", "from 0 to 15"},
              {"ann,1,2,,\n", "is set, and add changes it"},
              {"ann,,2,,\n1,,3,,\n", "changes.csv:3 changes it"},
@@ -95,7 +100,7 @@ protected:
 TEST_F(Lateness, CostsNothingUnlessTheRubricSaysSoAndAnExtensionWaivesIt) {
     const Cells canvas = {"leeann_LATE_1_10_div2.hpp", "oakcy_3_12_div2.hpp",
                           "roybo_LATE_2_11_div2.hpp"};
-    const auto sheet = Adjusting("Bo Roy,,,yes,Ill\n");
+    const auto sheet = Adjusting("Bo Roy,,,2027-01-15,Ill\n");
     EXPECT_THAT(Scores("", canvas, sheet), ElementsAre("15", "15", "15"));
     EXPECT_THAT(Scores("late: {flat: 20}\n", canvas, sheet), ElementsAre("0", "15", "15"));
     EXPECT_THAT(Scores("late: {per_day: 2}\n", canvas, sheet), ElementsAre("13", "15", "15"));

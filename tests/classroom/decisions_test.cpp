@@ -28,6 +28,36 @@ TEST_F(Decisions, OurOwnGradeFollowsANewRubricAndTheSameExportGivesTheSameImport
     EXPECT_THAT(Import({"30.00", "7.5", "0"}), ElementsAre("0", "7.5", "0", "", ""));
 }
 
+TEST_F(Decisions, ASkippedImportIsToldFromAGradeThatWasPutBack) {
+    Import({});
+    Import({"30", "7.5", "4"});
+    home_.Write(
+        {{"class/bo/div2.hpp", Reference("div2")}, {"class/cy/div2.hpp", Reference("div2")}});
+    for (const char* eds : {"", "1"}) {
+        EXPECT_THAT(Import({"30", "7.5", "4", "", eds}), ElementsAre("30", "30", "30", "", eds));
+        EXPECT_THAT(Grades("review"), ElementsAre("", "", "look", "hold"));
+    }
+    for (int run = 0; run < 2; ++run)
+        EXPECT_THAT(Import({"30", "7.5", "30"}), ElementsAre("30", "7.5", "30", "", ""));
+}
+
+TEST_F(Decisions, NewWorkThatWasHeldCountsLaterUnlessItWasMarkedMeanwhile) {
+    const auto sheet = Adjusting("ann,0,,,\nbo,0,,,\ned,,2,,\n");
+    Import({}, sheet);
+    home_.Write({{"class/ann/div2.hpp", kDiv2RoundsDown},
+                 {"class/bo/div2.hpp", Reference("div2")},
+                 {"class/ed/div2.hpp", Reference("div2")}});
+    EXPECT_THAT(Import({"20", "9", "0", "", "4"}), ElementsAre("20", "9", "0", "", "4"));
+    EXPECT_THAT(Import({"21", "9", "0", "", "4"}, sheet), ElementsAre("21", "30", "0", "", "4"));
+    EXPECT_THAT(Grades("note").back(), HasSubstr("changed since this score was set"));
+}
+
+TEST_F(Decisions, ASetThatIsWithdrawnFromSomeoneWithNoSubmissionNeedsALook) {
+    Import({}, Adjusting("ed,,2,,\n"));
+    Import({"30", "7.5", "0", "", "4"}, Adjusting(""));
+    EXPECT_THAT(printed_, HasSubstr("Ed (5), not filled in: The gradebook has 4 from a set"));
+}
+
 TEST_F(Decisions, ARunOnAPartOfTheClassOrWithoutAGradebookForgetsNothing) {
     Import({});
     fs::rename(home_ / "class/ann", home_ / "ann");

@@ -291,9 +291,10 @@ TEST(Roster, KeepsStudentsApartWhoseNamesAreInALegacyCodePage) {
                                                          {"CP1252", {"José", "Müller"}},
                                                          {"CP850", {"Bjørn", "Müller"}},
                                                          {"CP866", {"Иванов", "Петров"}},
-                                                         {"BIG5", {"許文龍", "許志安"}},
-                                                         {"CP932", {"能登花子", "能勢太郎"}},
-                                                         {"GB2312", {"张伟", "王芳"}},
+                                                         {"CP1251", {"Иванов", "Петров"}},
+                                                         {"BIG5", {"功一", "功二"}},
+                                                         {"CP932", {"能登", "能代"}},
+                                                         {"GB2312", {"谢伟", "张伟", "王芳"}},
                                                          {"EUC-KR", {"김민수", "이영희"}}}) {
         for (const char* separator : {"/", "\\"}) {
             std::vector<std::string> found;
@@ -304,8 +305,8 @@ TEST(Roster, KeepsStudentsApartWhoseNamesAreInALegacyCodePage) {
             EXPECT_THAT(found, testing::UnorderedElementsAreArray(names)) << encoding;
         }
     }
-    // No code page that we know reads these, and each has a backslash inside a letter.
-    EXPECT_EQ(roster({"ÿ\\a", "ÿ\\b"}, "ISO-8859-1", "/").submissions.size(), 2U);
+    // Whatever the guess, a backslash that may be inside a letter does not split a name.
+    EXPECT_EQ(roster({"Zoë\\a", "Zoë\\b", "Cy"}, "ISO-8859-1", "/").submissions.size(), 3U);
 }
 
 TEST(Roster, NamesWhatIsWrongWithADownload) {

@@ -157,7 +157,7 @@ TEST(Worksheet, AReopenedAttemptAndTheDefaultGroupNeedALook) {
           "Deelnemer1,Ann,Ingestuurd,,100,Ja,3 mei 2026,-\n"
           "Deelnemer2,Bo,Heropend,,100,Ja,3 mei 2026,-\nDeelnemer3,Cy,Niets,,100,Ja,-,-\n"}) {
         const auto filled = Filled(sheet, kMoodle, {{"Ann", "1"}});
-        EXPECT_THAT(filled.missing_attempts, ElementsAre(testing::StartsWith("Bo (2)")));
+        EXPECT_THAT(filled.rows_to_review, ElementsAre(testing::StartsWith("Bo (2)")));
         EXPECT_THAT(filled.without_submission, ElementsAre("Cy (3)"));
         EXPECT_THAT(filled.summary, AllOf(HasSubstr("grades before"), HasSubstr("Allow updating")));
     }
