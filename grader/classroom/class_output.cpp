@@ -90,8 +90,8 @@ ClassOutput::ClassOutput(OutputFolder& folder, const ClassSheets& sheets, const 
     }
     folder_.RequireRoomFor(names);
 
-    // In an earlier release's folder these two are known from the record, which is about to go.
-    folder_.Owns(kImportFile);
+    // An earlier release's import.csv and history are known from the record, which is about to go.
+    folder_.Adopt(kImportFile);
     if (is_whole) {
         history_ = ReadHistory(folder_.path());
         folder_.Write(kHistoryFile, ToYaml(history_));

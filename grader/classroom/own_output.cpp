@@ -18,9 +18,12 @@ bool IsOwnGrades(const std::string& bytes, const std::optional<ClassRecord>& rec
     const std::string text = Decode(bytes).text;
     const std::string headings = text.substr(0, text.find('\n'));
     const std::string fixed = ",status,late,id,folder,note";
+    const auto ends_with = [&](const char* added) {
+        return headings.ends_with(fixed + added + "\r");
+    };
     const bool has_headings =
         headings.starts_with("student,score,") &&
-        (headings.ends_with(fixed + "\r") || headings.ends_with(fixed + ",review\r"));
+        (ends_with("") || ends_with(",review") || ends_with(",review,earned,adjustment,reason"));
     if (!has_headings || !record) return has_headings;
     const Sheet sheet(text, ',');
     if (sheet.Rows() != record->marks.size() + 1) return false;
@@ -65,19 +68,25 @@ bool IsOwnClassOutput(const fs::path& gradebook, const std::string& column,
     if (file.name.has_parent_path()) return IsOwnReport(file);
     const std::optional<ClassRecord> record = TryReadClassRecord(file.folder);
     if (file.name == kClassRecordFile) {
-        const bool is_cut_short =
-            !record && (file.bytes.empty() || file.bytes.starts_with("platform"));
-        return file.has_changed ? is_cut_short : record.has_value();
+        const bool has_no_end = file.bytes.starts_with("platform: ") &&
+                                Contains(file.bytes, "\nshard: ") &&
+                                !Contains(file.bytes, "\nformat:");
+        return file.has_changed ? file.bytes.empty() || has_no_end : record.has_value();
     }
+    if (file.name == kHistoryFile)
+        return !file.has_changed && file.bytes.starts_with("format: 1\nadjusted:");
+    // A run that was stopped has removed the record, but the class page still shows that one ended.
+    const fs::path page = file.folder / kClassPageFile;
+    const bool has_page = Contains(TryReadFile(page).value_or(""), "<h1>bitlab class report");
     const fs::path path = file.folder / file.name;
     std::error_code ignored;
-    if (file.has_changed || WasSavedAfter(file, kClassRecordFile) ||
+    if (file.has_changed || !(record || has_page) ||
+        WasSavedAfter(file, record ? file.folder / kClassRecordFile : page) ||
         fs::equivalent(path, gradebook, ignored))
         return false;
-    if (file.name == kHistoryFile) return file.bytes.starts_with("format: 1\nadjusted:");
     if (file.name == kGradesFile) return IsOwnGrades(file.bytes, record);
-    if (file.name == kClassPageFile) return Contains(file.bytes, "<h1>bitlab class report");
-    if (file.name == kFeedbackFile) return record && IsOwnZip(path);
+    if (file.name == kClassPageFile) return has_page;
+    if (file.name == kFeedbackFile) return IsOwnZip(path);
     return file.name == kImportFile && record && IsOwnImport(path, column, *record);
 }
 

@@ -1,5 +1,7 @@
 #include "classroom/sheet_file.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "support/decode.hpp"
@@ -18,14 +20,25 @@ SheetFile::SheetFile(const fs::path& path, const std::string& what) {
     is_legacy_ = decoded.guessed;
     is_marked_ = bytes.starts_with(kByteOrderMark) || !(is_legacy_ || decoded.encoding == "UTF-8");
     text_ = is_legacy_ ? bytes : decoded.text;
+    constexpr std::ptrdiff_t kMostCells = 2'000'000;
+    const auto ends_cell = [](char c) {
+        return c == ',' || c == ';' || c == '\t' || c == '\n' || c == '\r';
+    };
+    if (std::ranges::count_if(text_, ends_cell) > kMostCells) {
+        throw UserError(
+            fmt::format("the {} {} is over the limit of {} separators and line ends. Check that it "
+                        "is the right file.",
+                        what, path.string(), kMostCells));
+    }
 }
 
 bool SheetFile::FindHeadings(const std::function<bool(const Sheet&, std::size_t)>& accepts) const {
     constexpr std::size_t kMostTitleLines = 20;
+    constexpr std::size_t kMostColumns = 16'384;  // No spreadsheet has more.
     for (const char separator : {',', ';', '\t'}) {
         const Sheet sheet(text_, separator);
         for (std::size_t row = 0; row < std::min(sheet.Rows(), kMostTitleLines); ++row) {
-            if (accepts(sheet, row)) return true;
+            if (sheet.Columns(row) <= kMostColumns && accepts(sheet, row)) return true;
         }
     }
     return false;

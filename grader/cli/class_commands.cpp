@@ -82,7 +82,8 @@ void RequireApart(const fs::path& out, const fs::path& submissions) {
     const fs::path input = real(submissions);
     const bool is_beside_work = real(out).parent_path() == input && !HoldsWork(out);
     const fs::path reports = real(out / kStudentsFolder);
-    if (IsInside(input, reports) || (IsInside(reports, input) && !is_beside_work)) {
+    if (IsInside(input, reports) || input == real(out / kFeedbackFile) ||
+        (IsInside(reports, input) && !is_beside_work)) {
         throw UserError(
             fmt::format("--out {} would mix the results with the submissions in {}. Choose a "
                         "folder beside them.",

@@ -136,7 +136,7 @@ int RunGrade(CLI::App& app, Arguments& arguments) {
     const std::string why_failed =
         has_passed ? ""
                    : Format("This run fails because the score, {}, is below the pass mark of {}.",
-                            FormatPoints(result.score), threshold);
+                            FormatPoints(result.score), fail_under);
     ReportToGitHub(result, path, why_failed);
     PrintNow(
         GradeReport(result, fs::path(out) / "report.html", TerminalStyle::For(kStandardOutput)));

@@ -105,7 +105,7 @@ Message AdviceOnDisagreement(const Attempt& attempt, const TestRun& on_own_code,
             " rdbuf catches only what goes through std::cout, and misses printf and putchar. "
             "testing::internal::CaptureStdout() catches them all.";
     }
-    return staged.At(staged.header_files, 0, advice);
+    return staged.At(staged.header_files, test->line, advice);
 }
 
 }  // namespace bitlab

@@ -140,6 +140,8 @@ private:
             test_seconds_ = 0;
         }
         if (event[0] == kFailed && in_test_) {
+            if (TestEnd& test = run_.tests.back(); test.Passed() && number > 0)
+                test.line = static_cast<int>(number);
             Fail(TestEnd::kFailed,
                  Format("fails{}: {}", number > 0 ? Format(" at line {}", number) : "",
                         PrintableLine(AsSentence(std::string(Trim(text))), 200)));

@@ -19,6 +19,8 @@ struct TestEnd {
     std::string problem;
     /// By its end, the mutant had given an answer that the model would not.
     bool after_divergence = false;
+    /// The line of the check that failed first, or 0.
+    int line = 0;
 
     bool Passed() const { return outcome == kPassed; }
 };

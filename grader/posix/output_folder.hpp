@@ -49,6 +49,9 @@ public:
     /// Whether the file exists and is bitlab's.
     bool Owns(const std::string& name);
 
+    /// Has the file listed now if it is recognised, for one that may not be recognised later.
+    void Adopt(const std::string& name) { Owns(name); }
+
     /// Returns the names of bitlab's files below `subfolder`.
     std::vector<std::string> OwnFilesIn(const std::string& subfolder);
 

@@ -10,44 +10,70 @@
 namespace bitlab {
 namespace {
 
-constexpr std::string_view kCoverageTitle = "<title>LCOV - Your tests";
+/// Each of these files has always started in this way.
+const std::multimap<std::string, std::string> kOpenings = {
+    {"coverage.info", "TN:\nSF:exercises/"},
+    {"junit.xml", "<?xml version=\"1.0\"?>\n<testsuites name=\"bitlab: "},
+    {"release-body.md", "## bitlab: "},
+    {"result.json", "{\n  \"format\": 1,\n  \"seed\": "},
+    {"result.json", "{\n  \"schema\": \"classroom50/result/v1\",\n  \"classroom\": "},
+    {"summary.md", "## bitlab: "}};
+
+bool HasOurOpening(const std::string& name, const std::string& bytes) {
+    const auto [first, last] = kOpenings.equal_range(name);
+    return std::any_of(first, last, [&](auto& entry) { return bytes.starts_with(entry.second); });
+}
+
+/// Whether genhtml gives this name to a page for the `tracefile`, or to a part of one.
+bool IsNameOfCoveragePage(const fs::path& name, const std::string& tracefile) {
+    static constexpr std::array kAtTop = {"amber.png",  "emerald.png", "gcov.css", "glass.png",
+                                          "index.html", "ruby.png",    "snow.png", "updown.png"};
+    const fs::path folder = name.parent_path();
+    if (folder == "coverage") return std::ranges::count(kAtTop, name.filename()) > 0;
+    const std::string exercise = folder.filename();
+    return folder == "coverage/exercises/" + exercise &&
+           Contains(tracefile, "SF:exercises/" + exercise + "/") &&
+           (name.filename() == "index.html" || name.filename() == exercise + ".hpp.gcov.html");
+}
 
 bool IsOwnCoveragePage(const OutputFolder::Unknown& file) {
-    static constexpr std::array kPagesParts = {"amber.png", "emerald.png", "gcov.css",  "glass.png",
-                                               "ruby.png",  "snow.png",    "updown.png"};
-    if (file.name.extension() == ".html") return Contains(file.bytes, kCoverageTitle);
-    return std::ranges::count(kPagesParts, file.name.lexically_relative("coverage")) > 0 &&
-           Contains(TryReadFile(file.folder / "coverage/index.html").value_or(""), kCoverageTitle);
+    const fs::path page = file.name.extension() == ".html" ? file.name : "coverage/index.html";
+    return IsNameOfCoveragePage(file.name,
+                                TryReadFile(file.folder / "coverage.info").value_or("")) &&
+           Contains(TryReadFile(file.folder / page).value_or(""), "<title>LCOV - Your tests");
 }
 
 }  // namespace
 
 bool IsOwnReport(const OutputFolder::Unknown& file) {
-    static const std::multimap<std::string, std::string> kSigns = {
-        {"coverage.info", "TN:\nSF:exercises/"},
-        {"junit.xml", "<testsuites name=\"bitlab: "},
-        {"release-body.md", "## bitlab: "},
-        {"report.html", "<h1>bitlab report</h1>"},
-        {"result.json", "\n  \"kit_version\": "},
-        {"result.json", "{\n  \"schema\": \"classroom50/result/v1\",\n  \"classroom\": "},
-        {"results.json", "\n  \"output_format\": \"text\",\n  \"test_output_format\": \"text\",\n"},
-        {"summary.md", "## bitlab: "}};
+    const std::string name = file.name.filename();
     if (file.has_changed) {
-        return file.name.filename() == "result.json" &&
-               (file.bytes.empty() || (file.bytes[0] == '{' && !Trim(file.bytes).ends_with('}')));
+        const bool has_no_end = file.bytes.starts_with('{') && !Contains(file.bytes, "\n}") &&
+                                !Trim(file.bytes).ends_with('}');
+        return name == "result.json" && (file.bytes.empty() || has_no_end);
     }
-    if (*file.name.begin() == "coverage") return IsOwnCoveragePage(file);
-    const auto [first, last] = kSigns.equal_range(file.name.filename());
-    return !WasSavedAfter(file, "result.json") &&
-           std::any_of(first, last, [&](auto& sign) { return Contains(file.bytes, sign.second); });
+    if (name == "results.json") {
+        return file.bytes.starts_with("{\n  \"score\": ") &&
+               Contains(file.bytes, "\"text\",\n  \"test_output_format\": \"text\",\n");
+    }
+    // A report is ours only where a run has ended, and if nobody has saved it since.
+    const bool is_page = *file.name.begin() == "coverage";
+    const fs::path result =
+        (is_page ? file.folder : (file.folder / file.name).parent_path()) / "result.json";
+    if (!HasOurOpening("result.json", TryReadFile(result, 100).value_or("")) ||
+        WasSavedAfter(file, result))
+        return false;
+    if (is_page) return IsOwnCoveragePage(file);
+    return name == "report.html" ? Contains(file.bytes, "<h1>bitlab report</h1>")
+                                 : HasOurOpening(name, file.bytes);
 }
 
-bool WasSavedAfter(const OutputFolder::Unknown& file, const std::string& last_file) {
-    const fs::path path = file.folder / file.name;
+bool WasSavedAfter(const OutputFolder::Unknown& file, const fs::path& last_file) {
     std::error_code absent;
-    const auto end_of_run = fs::last_write_time(path.parent_path() / last_file, absent);
+    const auto end_of_run = fs::last_write_time(last_file, absent);
     // Copying a folder gives its files new dates, a little apart.
-    return !absent && fs::last_write_time(path, absent) > end_of_run + std::chrono::minutes(1);
+    return !absent && fs::last_write_time(file.folder / file.name, absent) >
+                          end_of_run + std::chrono::minutes(1);
 }
 
 }  // namespace bitlab

@@ -8,7 +8,7 @@ namespace bitlab {
 /// files, so those are known by their contents. A result.json that is cut short is bitlab's too.
 bool IsOwnReport(const OutputFolder::Unknown& file);
 
-/// Whether `file` was saved well after `last_file` in its folder, which a run writes last.
-bool WasSavedAfter(const OutputFolder::Unknown& file, const std::string& last_file);
+/// Whether `file` was saved well after `last_file`, which a run writes last.
+bool WasSavedAfter(const OutputFolder::Unknown& file, const fs::path& last_file);
 
 }  // namespace bitlab

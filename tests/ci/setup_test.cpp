@@ -152,6 +152,10 @@ TEST_F(Configuring, ABuildFromAnotherMachineGetsItsPackagesAndThenItsProver) {
     // The prover's packages are here, as for all tests, and this build has no prover.
     EXPECT_EQ(steps_after("echo other >build/release/machine"), "install\nbuild\n");
     EXPECT_EQ(steps_after("true"), "");
+    // If that fails, the build that works stays, and is not tried at every command.
+    WriteScripts(home_ / "quick", {{"cmake", "exit 1"}});
+    EXPECT_EQ(steps_after("echo other >build/release/machine"), "install\n");
+    EXPECT_EQ(steps_after("true"), "");
 }
 
 TEST_F(Configuring, TheStudentPresetFindsTheTestsAndTheSystemsGoogleTest) {

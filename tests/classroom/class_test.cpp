@@ -186,6 +186,8 @@ TEST_F(Class, RefusesAWrongCallBeforeGradingAnyone) {
     fs::resize_file(home_ / "huge.csv", std::uintmax_t{5} << 30U);
     refused({"--gradebook", "huge.csv"}, "over the limit of 32 MiB");
     refused({"--adjustments", "huge.csv"}, "over the limit of 32 MiB");
+    home_.Write({{"commas.csv", std::string(3'000'000, ',')}});
+    refused({"--gradebook", "commas.csv"}, "over the limit of 2000000 separators");
     ExpectRefusal({"grade", "--rubric", "huge.csv"}, "over the limit of 1 MiB");
     ExpectRefusal({"class", "class", "--out", "class"}, "mix the results");
     ExpectRefusal({"class", "class/", "--out", "class/shards/1"}, "mix the results");

@@ -1,6 +1,7 @@
 // No command replaces or deletes a file that bitlab did not write.
 
 #include "classroom/small_class.hpp"
+#include "posix/output_folder.hpp"
 #include "support/text.hpp"
 
 namespace bitlab::test {
@@ -44,8 +45,10 @@ TEST_F(OwnFiles, GradeWritesBesideTheUsersCoverageAndClearsOnlyItsOwn) {
     EXPECT_TRUE(fs::exists(home_ / "out/coverage/index.html"));
     EXPECT_EQ(RunProgram({"sha256sum", "--check", "bitlab.sha256"}, {home_ / "out"}).status, 0);
 
+    fs::copy(home_ / "out/coverage/index.html", home_ / "out/coverage/week1.html");
     Succeed({"grade", "class/cy", "--out", "out"});
-    EXPECT_THAT(FilesIn(home_ / "out/coverage"), ElementsAre(testing::Pair(testing::_, "mine")));
+    EXPECT_THAT(NamesOf(FilesIn(home_ / "out/coverage")),
+                ElementsAre(HasSubstr("mine.txt"), HasSubstr("week1.html")));
     EXPECT_FALSE(fs::exists(home_ / "out/coverage.info"));
 }
 
@@ -56,6 +59,8 @@ TEST_F(OwnFiles, GradeAndAutogradeStopAtAFileOfTheUsers) {
         ExpectAStop(grade_, "out/" + name + " ");
         fs::remove_all(home_ / "out");
     }
+    home_.Write({{"out/summary.md", "## bitlab: my notes"}});
+    ExpectAStop(grade_, "out/summary.md");
     home_.Write({{"out/results.json", "mine"}});
     ExpectAStop({"autograde", "gradescope", "tested", "--out", "out"}, "out/results.json");
     fs::create_symlink("nowhere", home_ / "out/junit.xml");
@@ -71,6 +76,9 @@ TEST_F(OwnFiles, ClassAndMergeStopAtAFileOfTheUsers) {
         ExpectAStop({"merge", "shard", "--out", "out", "--gradebook", "canvas.csv"}, name);
         fs::remove_all(home_ / "out");
     }
+    home_.Write({{"out/grades.csv", ReadFile(home_ / "shard/grades.csv")}});
+    ExpectAStop(class_, "out/grades.csv");
+    ExpectAStop({"class", "shard/feedback.zip", "--out", "shard"}, "mix the results");
     fs::rename(home_ / "canvas.csv", home_ / "import.csv");
     ExpectAStop({"class", "class", "--out", ".", "--gradebook", "import.csv"}, "import.csv");
     Succeed({"class", "class", "--out", "."});
@@ -80,7 +88,7 @@ TEST_F(OwnFiles, AnOutputThatWasEditedIsTheUsers) {
     Succeed(class_);
     for (const std::string name : {"out/grades.csv", "out/students/ann/result.json"}) {
         const std::string written = ReadFile(home_ / name);
-        home_.Write({{name, ReplaceAll(written, "15", "14")}});
+        home_.Write({{name, written + "regraded: 14"}});
         ExpectAStop(class_, name + " has been changed");
         fs::remove(home_ / name);
         Succeed(class_);
@@ -90,7 +98,9 @@ TEST_F(OwnFiles, AnOutputThatWasEditedIsTheUsers) {
 TEST_F(OwnFiles, NothingIsWrittenIntoTheSubmissions) {
     fs::rename(home_ / "class", home_ / "students");
     ExpectAStop({"class", "students", "--out", "."}, "mix the results");
-    ExpectAStop({"class", "students", "--out", "students/ann"}, "mix the results");
+    home_.Write({{"students/ed/essay.pdf", ""}});
+    for (const char* out : {"students/ann", "students/ed"})
+        ExpectAStop({"class", "students", "--out", out}, "mix the results");
     fs::create_directory(home_ / "out");
     fs::create_directory_symlink("../students", home_ / "out/students");
     ExpectAStop({"class", "students", "--out", "out"}, "mix the results");

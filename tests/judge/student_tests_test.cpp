@@ -332,6 +332,7 @@ TEST(Text, One) {
     EXPECT_THAT(TextOf(result.notes),
                 AllOf(HasSubstr("Text.One passes on the grader's"),
                       HasSubstr("on your header it fails at line 10"), HasSubstr("CaptureStdout")));
+    EXPECT_EQ(result.notes.back().line, 10);
 }
 
 }  // namespace
