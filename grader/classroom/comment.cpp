@@ -48,10 +48,13 @@ std::string WithoutSpaces(std::string text) {
 /// Finds our feedback in a comment that has lost its tags.
 class FeedbackFinder {
 public:
-    /// `names` is a pattern for the name of any exercise.
+    /// `names` is a pattern for the name of any exercise. One that the rubric has lost since is
+    /// known by the points after it.
     explicit FeedbackFinder(const std::string& names)
         : first_lines_(
-              fmt::format("bitlab: [0-9.]+ / [0-9.]+[[:space:]]*(Note:|{})", names).c_str()),
+              fmt::format("bitlab: [0-9.]+ / [0-9.]+[[:space:]]*(Note:|{}|[a-z0-9_]+ +[0-9.]+ / )",
+                          names)
+                  .c_str()),
           last_step_(
               fmt::format(R"(\./bitlab (check|grade --only) {0}|named {0}\.hpp|a bonus exercise)",
                           names)

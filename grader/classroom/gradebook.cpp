@@ -84,7 +84,7 @@ private:
                   "\", and the download has no work of theirs. It leaves out the earlier attempts "
                   "of a reopened submission.";
         } else if (cell != history_.cells.end() && !cell->second.set.empty() && found &&
-                   !cell->second.IsDecision(*found, {})) {
+                   !cell->second.IsDecision(*found)) {
             why = "The gradebook has " + row.grade +
                   " from a set that this run was not given. Give it again, or clear the cell by "
                   "hand.";
@@ -131,11 +131,17 @@ private:
             filled_.earlier_grades.push_back(kept);
             return false;
         }
-        if (found && cell.IsDecision(*found, mark)) {
+        if (found && cell.IsDecision(*found) && !cell.IsOverruled(*found, mark)) {
             filled_.decisions.push_back(kept);
+            if (cell.is_as_before && !cell.was_overruled) {
+                mark.Note(fmt::format("{} keeps {}, which the last run replaced. If you did not "
+                                      "put that back on purpose, replace it with set.",
+                                      LabelOf(row), row.grade),
+                          Mark::kLook);
+            }
             return false;
         }
-        if (found && cell.IsOutdated(*found)) NoteReplacement(row, cell, mark);
+        if (found && cell.outdated) NoteReplacement(row, cell, mark);
         filled_.earlier_grades.push_back(
             fmt::format("{}: replaced {} with {}", LabelOf(row), row.grade, FormatPoints(grade)));
         return true;
@@ -147,7 +153,7 @@ private:
                                   "not come from bitlab.",
                                   LabelOf(row), row.grade),
                       Mark::kLook);
-        } else if (cell.is_pending && count_pending_ == 1) {
+        } else if (cell.is_as_before && count_pending_ == 1 && !mark.IsSet()) {
             // No other row shows whether the last import was skipped or undone.
             mark.Note(fmt::format("The grade of {} replaces {} once more. If you put that back on "
                                   "purpose, keep it with set.",

@@ -4,6 +4,7 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "posix/hash.hpp"
 #include "support/error.hpp"
@@ -48,7 +49,7 @@ std::map<std::string, CellHistory> ParseCells(const YAML::Node& map) {
             node["work"].as<Work>(),       number("grade"),
             node["set"].as<std::string>(), node["set_for_older_work"].as<bool>(),
             node["pending"].as<bool>(),    number("outdated"),
-            node["foreign"].as<bool>()};
+            node["foreign"].as<bool>(),    node["overruled"].as<bool>()};
     }
     return cells;
 }
@@ -60,6 +61,7 @@ void EmitCells(YAML::Emitter& out, const std::map<std::string, CellHistory>& cel
         if (cell.grade) out << "grade" << fmt::format("{}", *cell.grade);
         if (cell.outdated) out << "outdated" << fmt::format("{}", *cell.outdated);
         out << "pending" << cell.is_pending << "foreign" << cell.was_foreign;
+        out << "overruled" << cell.was_overruled;
         out << "set" << cell.set << "set_for_older_work" << cell.is_set_for_older_work;
         out << "work" << cell.work << YAML::EndMap;
     }
@@ -73,6 +75,11 @@ History ParseHistory(const YAML::Node& root) {
                     root["older_maximum"].as<double>()};
     for (const auto& key : root["adjusted"]) history.adjusted.insert(key.Scalar());
     return history;
+}
+
+/// Two empty cells are the same too.
+bool IsSameNumber(std::optional<double> first, std::optional<double> second) {
+    return first && second ? IsSameGrade(*first, *second) : first == second;
 }
 
 /// An exercise that only one of the two has does not count, since the rubric has changed there.
@@ -104,23 +111,27 @@ Work UnreadWork(const Mark& mark, const ClassRecord& record) {
 
 void CellHistory::Observe(const Work& present, std::optional<double> found) {
     if (!IsSameWork(work, present)) {
-        if (found && !IsOutdated(*found)) was_foreign = !grade || !IsSameGrade(*found, *grade);
+        if (!IsSameNumber(found, outdated)) was_foreign = !IsSameNumber(found, grade);
+        was_foreign |= std::exchange(was_overruled, false);
         outdated = found;
-        is_pending = false;
         is_set_for_older_work = !set.empty();
     }
+    if (!IsSameNumber(found, outdated)) outdated.reset();
     work = present;
 }
 
-bool CellHistory::IsDecision(double found, const Mark& mark) const {
-    const bool is_ours = grade && IsSameGrade(found, *grade);
-    const bool is_newly_set = mark.IsSet() && mark.SetScore() != set;
-    return !is_ours && !IsOutdated(found) && !is_newly_set;
+bool CellHistory::IsDecision(double found) const {
+    return !IsSameNumber(found, grade) && (was_overruled || !IsSameNumber(found, outdated));
+}
+
+bool CellHistory::IsOverruled(double found, const Mark& mark) const {
+    return mark.IsSet() && (mark.SetScore() != set || IsSameNumber(found, outdated));
 }
 
 void CellHistory::Replace(std::optional<double> found, double written, const Mark& mark) {
-    is_pending = !found || !IsSameGrade(*found, written);
-    was_foreign = was_foreign && found && IsOutdated(*found);
+    is_pending = !IsSameNumber(found, written);
+    was_foreign = was_foreign && IsSameNumber(found, outdated);
+    was_overruled = is_pending && found && IsDecision(*found);
     outdated = is_pending ? found : std::nullopt;
     grade = written;
     is_set_for_older_work = is_set_for_older_work && mark.SetScore() == set;
@@ -132,21 +143,19 @@ std::string History::KeyOf(const GradeTable& table, const GradeRow& row) {
 }
 
 std::size_t History::NoteImport(const GradeTable& table) {
-    const bool is_imported = std::ranges::any_of(table.rows, [&](const GradeRow& row) {
-        const auto cell = cells.find(KeyOf(table, row));
-        const auto found = ParseGrade(row.grade, table.platform);
-        return cell != cells.end() && cell->second.is_pending && found &&
-               IsSameGrade(*found, cell->second.grade.value_or(-1));
-    });
-    std::size_t pending = 0;
-    for (auto& [key, cell] : cells) {
-        if (cell.is_pending && is_imported) {
-            cell.is_pending = false;
-            cell.outdated.reset();
-        }
-        pending += cell.is_pending ? 1 : 0;
+    std::vector<CellHistory*> pending;
+    bool is_imported = false;
+    for (const GradeRow& row : table.rows) {
+        const auto entry = cells.find(KeyOf(table, row));
+        if (entry == cells.end() || !std::exchange(entry->second.is_pending, false)) continue;
+        CellHistory& cell = *pending.emplace_back(&entry->second);
+        cell.is_as_before = IsSameNumber(ParseGrade(row.grade, table.platform), cell.outdated);
+        is_imported |= !cell.is_as_before;
     }
-    return pending;
+    for (CellHistory* cell : pending) {
+        if (is_imported) cell->outdated.reset();
+    }
+    return pending.size();
 }
 
 CellHistory& History::Of(const GradeTable& table, const GradeRow& row, const Mark& mark,

@@ -31,20 +31,27 @@ struct CellHistory {
     std::string set;
     /// The work has changed since that score was set.
     bool is_set_for_older_work = false;
-    /// No export has shown yet that `grade` was imported.
+    /// The last run changed the cell in import.csv, which may or may not have been imported.
     bool is_pending = false;
     /// A number that is no decision about the present work, since it was there before that work
     /// came, or before we wrote `grade`.
     std::optional<double> outdated;
     /// That number did not come from us.
     bool was_foreign = false;
+    /// That number gave way only to a score that was set, and stands again if that is withdrawn.
+    bool was_overruled = false;
+    /// This run's export still has, or has again, the number that the last run replaced. The file
+    /// does not keep this.
+    bool is_as_before = false;
 
     /// Takes in the student's present work, and the number that the cell has now.
     void Observe(const Work& present, std::optional<double> found);
 
-    /// Whether `found` is a decision that someone has made, with no later one in `mark`.
-    bool IsDecision(double found, const Mark& mark) const;
-    bool IsOutdated(double found) const { return outdated && IsSameGrade(found, *outdated); }
+    /// Whether `found` is a decision that someone has made about the present work.
+    bool IsDecision(double found) const;
+
+    /// Whether `mark` has a score that was set after the decision `found`.
+    bool IsOverruled(double found, const Mark& mark) const;
 
     /// Notes that `written`, which is `mark`'s grade, takes the place of `found`.
     void Replace(std::optional<double> found, double written, const Mark& mark);
@@ -67,8 +74,8 @@ struct History {
     /// Whether no run has filled in a gradebook yet.
     bool IsEmpty() const { return cells.empty() && older_cells.empty(); }
 
-    /// A sheet is imported as a whole, so one pending grade in `table` shows that all were. Returns
-    /// how many are still pending.
+    /// Settles the pending cells, and returns their number. A sheet is imported as a whole, so the
+    /// last one counts as imported if any of them has changed in `table`.
     std::size_t NoteImport(const GradeTable& table);
 
     /// Returns the entry of `mark`'s row, which starts from `blank` if nothing is known of it.

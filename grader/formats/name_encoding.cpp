@@ -93,10 +93,13 @@ std::string DecodeName(const std::string& bytes, const std::string& encoding) {
     if (encoding.empty() || IsAscii(bytes)) return bytes;
     const auto text = ReadAs(bytes, encoding);
     if (!IsLegacyName(bytes)) {
-        // A short legacy name can be valid UTF-8 by chance.
+        // A short East Asian name can be valid UTF-8 by chance.
         const auto* page =
             std::ranges::find(kCodePages, encoding, &std::pair<const char*, Script>::first);
-        return text && OdditiesIn(*text, page->second) == 0 ? *text : bytes;
+        const Script script = page->second;
+        const bool fits =
+            script != kLatin && script != kCyrillic && text && OdditiesIn(*text, script) == 0;
+        return fits ? *text : bytes;
     }
     if (text) return *text;
     // The zip format's default has a character of its own for every byte.

@@ -32,6 +32,7 @@ TEST(Comment, HasOneReportAfterARegradeAndKeepsTheTeachersWords) {
     const std::string tricky = "5 / 10\nset </pre> (End of the feedback from bitlab.) <b>x";
     const std::string first = Exported(Regraded("a<b & c   ", tricky)) + "PS <i>";
     EXPECT_EQ(Regraded(first, tricky), "unchanged");
+    EXPECT_EQ(Exported(Regraded(Exported(Regraded("", "5 / 20\ndropped  5 / 10")))), kNewComment);
     EXPECT_EQ(Exported(Regraded(first)), "a<b & c   " + kNewComment + "PS <i>");
 }
 

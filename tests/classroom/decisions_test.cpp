@@ -37,8 +37,21 @@ TEST_F(Decisions, ASkippedImportIsToldFromAGradeThatWasPutBack) {
         EXPECT_THAT(Import({"30", "7.5", "4", "", eds}), ElementsAre("30", "30", "30", "", eds));
         EXPECT_THAT(Grades("review"), ElementsAre("", "", "look", "hold"));
     }
+    for (const char* review : {"look", ""}) {
+        EXPECT_THAT(Import({"30", "7.5", "29"}), ElementsAre("30", "7.5", "29", "", ""));
+        EXPECT_EQ(Grades("review").at(1), review);
+    }
+}
+
+TEST_F(Decisions, ASetThatWasNeverImportedIsStillDueOrLeavesNoTrace) {
+    Import({});
+    const auto sheet = Adjusting("ann,,1,,\nbo,,2,,\n");
     for (int run = 0; run < 2; ++run)
-        EXPECT_THAT(Import({"30", "7.5", "30"}), ElementsAre("30", "7.5", "30", "", ""));
+        EXPECT_THAT(Import({"27", "7.5", "0"}, sheet), ElementsAre("2", "4", "0", "", ""));
+    home_.Write({{"class/cy/div2.hpp", Reference("div2")}});
+    EXPECT_THAT(Import({"27", "7.5", "0"}), ElementsAre("27", "7.5", "30", "", ""));
+    EXPECT_THAT(Import({"27", "7.5", "30"}, Adjusting("bo,,2,,\n")),
+                ElementsAre("27", "4", "30", "", ""));
 }
 
 TEST_F(Decisions, NewWorkThatWasHeldCountsLaterUnlessItWasMarkedMeanwhile) {

@@ -1,5 +1,6 @@
 #include "classroom/roster.hpp"
 #include "formats/convert.hpp"
+#include "formats/name_encoding.hpp"
 #include "formats/rubric.hpp"
 #include "intake/locate.hpp"
 #include "publish/bundle.hpp"
@@ -305,6 +306,7 @@ TEST(Roster, KeepsStudentsApartWhoseNamesAreInALegacyCodePage) {
             EXPECT_THAT(found, testing::UnorderedElementsAreArray(names)) << encoding;
         }
     }
+    EXPECT_EQ(DecodeName("Ünal", GuessEncoding({"J\xFCrgen"}, kZipEncoding)), "Ünal");
     // Whatever the guess, a backslash that may be inside a letter does not split a name.
     EXPECT_EQ(roster({"Zoë\\a", "Zoë\\b", "Cy"}, "ISO-8859-1", "/").submissions.size(), 3U);
 }
