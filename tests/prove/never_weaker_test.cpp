@@ -40,10 +40,12 @@ protected:
     }
 
     /// Returns whether the code fails without the prover.
-    bool ExpectNoWeaker(const std::string& exercise, const std::string& code) const {
+    bool ExpectNoWeaker(const std::string& exercise, const std::string& code,
+                        bool is_repeatable = true) const {
         SCOPED_TRACE(code);
-        const std::set<std::string> failures = Failures(without_.program(), exercise, code);
+        std::set<std::string> failures = Failures(without_.program(), exercise, code);
         if (failures.empty()) return false;
+        if (!is_repeatable) failures = {"basics"};
         EXPECT_THAT(Failures(Program(), exercise, code), testing::IsSupersetOf(failures));
         return true;
     }
@@ -53,8 +55,12 @@ protected:
 
 TEST_F(WithAndWithoutProver, EachPartOfTheLanguage) {
     int failing = 0;
-    for (const Sample& sample : ReadSamples("language.txt"))
-        failing += ExpectNoWeaker("bit_value", sample.code) ? 1 : 0;
+    for (const Sample& sample : ReadSamples("language.txt")) {
+        // An unset variable may hold part of an address, so only its first group fails in every
+        // run.
+        const bool is_repeatable = !Contains(sample.expected, "never set");
+        failing += ExpectNoWeaker("bit_value", sample.code, is_repeatable) ? 1 : 0;
+    }
     EXPECT_GT(failing, 0);
 }
 
