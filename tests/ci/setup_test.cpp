@@ -139,8 +139,8 @@ TEST_F(Configuring, ABuildFromAnotherMachineGetsItsPackagesAndThenItsProver) {
     WriteFile(kit_ / "scripts/install-packages", "echo install >>steps; cp libaway.so lib/\n");
     WriteScripts(home_ / "quick", {{"cmake", R"([ "$1" != --build ] || echo build >>steps)"}});
     Shell(
-        "mkdir lib; c++ -shared -x c++ /dev/null -o libaway.so; echo 'int main() {}' | c++ -x c++ "
-        "- "
+        "mkdir lib; c++ -shared -x c++ /dev/null -o libaway.so\n"
+        "echo 'int main() {}' | c++ -x c++ - "
         "-Wl,--no-as-needed -L. -laway -Wl,-rpath,\"$PWD/lib\" -o build/release/bin/bitlab",
         setting_);
     const auto steps_after = [&](const std::string& change) {

@@ -52,15 +52,16 @@ inline FilledGradebook ExpectGrades(const std::string& sheet, const std::string&
                                     const std::vector<Student>& students,
                                     const std::vector<std::string>& grades) {
     FilledGradebook filled = Filled(With(sheet), platform, students);
-    const std::vector<std::string> before = Split(With(sheet), '\n');
-    const std::vector<std::string> after = Split(With(sheet, grades), '\n');
+    std::string expected = With(sheet, grades);
     const Folder folder(Files{{"export.csv", With(sheet)}});
-    const bool is_moodle = GradebookFile(folder / "export.csv", "").table().platform == kMoodle;
-    std::string expected;
-    for (std::size_t i = 0; i < after.size(); ++i) {
-        if (i == 0 || !is_moodle || after[i] != before[i]) expected += after[i] + "\n";
+    if (GradebookFile(folder / "export.csv", "").table().platform == kMoodle) {
+        const std::vector<std::string> before = Split(With(sheet), '\n');
+        const std::vector<std::string> after = Split(expected, '\n');
+        for (std::size_t i = 1; i < after.size(); ++i) {
+            if (after[i] == before[i]) expected = ReplaceAll(expected, after[i] + "\n", "");
+        }
     }
-    EXPECT_EQ(Trim(filled.bytes), Trim(expected));
+    EXPECT_EQ(filled.bytes, expected);
     return filled;
 }
 

@@ -116,8 +116,9 @@ TEST(Gradebook, GivesBlackboardFeedbackWhereItsColumnsWereDownloaded) {
         "Username,Lab [Total Pts: 100 Score] |2,Feedback to Learner,Feedback Format\n"
         "alee,,,SMART_TEXT\nbroy,,1 < 2,SMART_TEXT\n",
         kBlackboard, {{"alee", "alee"}, {"broy", "broy"}});
-    EXPECT_THAT(filled.bytes, AllOf(HasSubstr(R"(bitlab.)</pre>","HTML")"),
-                                    HasSubstr(R"("72.5","1 < 2","SMART_TEXT")")));
+    EXPECT_THAT(filled.bytes,
+                AllOf(HasSubstr(R"(=1<br>(End of the feedback from bitlab.)</pre>","HTML")"),
+                      HasSubstr(R"("72.5","1 < 2","SMART_TEXT")")));
 }
 
 TEST(Gradebook, KeepsAnExcuseAndTellsOfAGradeItReplaces) {
