@@ -92,10 +92,10 @@ Mark MarkForRow(const GradeRow& row, const Mark* team, std::set<std::string>& fo
     Mark mark = team != nullptr ? *team : Mark{.outcome = Mark::kAbsent};
     mark.team_folder = mark.student.folder;
     const auto days = DaysLate(row.status);
-    mark.student = {.name = row.name.empty() ? row.AnyId() : row.name,
-                    .id = row.AnyId(),
-                    .late = row.status.empty() ? mark.student.late : days.has_value(),
-                    .days_late = days.value_or(0)};
+    const bool is_late = row.status.empty() ? mark.student.late : days.has_value();
+    mark.student = StudentOf(row);
+    mark.student.late = is_late;
+    mark.student.days_late = days.value_or(0);
     mark.student.folder = ResultFolderName(mark.student, folders);
     return mark;
 }

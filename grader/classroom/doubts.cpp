@@ -10,6 +10,7 @@
 #include "suite/spec.hpp"
 #include "support/decode.hpp"
 #include "support/text.hpp"
+#include "terminal/phrases.hpp"
 
 namespace bitlab {
 namespace {
@@ -86,12 +87,9 @@ public:
 private:
     /// A document may hold the answers, pasted in or as pictures. Untouched stubs are no code.
     void NoteDocuments() {
-        const auto has_code = [](const ExerciseResult& exercise) {
-            return exercise.status > Status::kNotStarted;
-        };
         Paths documents;
         std::ranges::copy_if(own_, std::back_inserter(documents), IsDocumentName);
-        if (documents.empty() || std::ranges::any_of(result_.exercises, has_code)) return;
+        if (documents.empty() || std::ranges::any_of(result_.exercises, IsStarted)) return;
         mark_.Note("The answers may be in a document: " + Listed(documents), Mark::kHold);
     }
 

@@ -33,6 +33,7 @@ public:
     }
 
     FilledGradebook Run() {
+        count_pending_ = history_.NoteImport(table_);
         for (const MatchedMark& each : marks_) FillRowsOf(each);
         for (std::size_t row = 0; row < table_.rows.size(); ++row) {
             if (!with_submission_.contains(row) && !owners_.contains(row))
@@ -53,19 +54,20 @@ private:
         // A locked row holds a team's mark too, but the other members still get it.
         const bool is_held = mark.review == Mark::kHold || !mark.HasScore();
         if (match.IsSure()) NoteStatus(match, mark);
+        const Work work = mark.HasResult() ? results_.work_of(mark) : UnreadWork(mark, record_);
         for (const std::size_t place : match.rows) {
             const GradeRow& row = table_.rows[place];
             if (owners_.contains(place) && owners_[place] != &each) continue;
-            CellHistory& cell = HistoryOf(row, mark, match.IsSure());
+            CellHistory& cell = HistoryOf(row, mark, work, match.IsSure());
             const bool is_filled = !is_held && !row.locked && Fill(row, cell, mark);
             if (is_filled && match.basis == RowMatch::kName) ++count_by_name_;
         }
     }
 
-    /// Returns the row's history, brought up to the work behind `mark` if that `is_theirs`.
-    CellHistory& HistoryOf(const GradeRow& row, const Mark& mark, bool is_theirs) {
+    /// Returns the row's history, brought up to `mark`'s `work` if that `is_theirs`.
+    CellHistory& HistoryOf(const GradeRow& row, const Mark& mark, const Work& work,
+                           bool is_theirs) {
         const bool is_known = mark.HasResult() && is_theirs;
-        const Work work = mark.HasResult() ? results_.work_of(mark) : UnreadWork(mark, record_);
         const auto found = ParseGrade(row.grade, table_.platform);
         // A row that earlier runs have not met had no submission then.
         CellHistory blank{is_known && !is_first_import_ ? NoWork(record_) : work};
@@ -111,7 +113,6 @@ private:
     /// Blackboard exports "Needs Grading" for work that waits. In another language, that is the
     /// text which most of the students who handed in have.
     bool IsWaiting(const std::string& cell) const {
-        if (cell.empty() || cell == "-") return true;
         const std::size_t count = cells_.contains(cell) ? cells_.at(cell) : 0;
         return table_.platform == kBlackboard &&
                (Lower(cell).starts_with("needs ") ||
@@ -205,7 +206,7 @@ private:
     const ResultSource& results_;
     History& history_;
     bool is_first_import_ = history_.IsEmpty();
-    std::size_t count_pending_ = history_.NoteImport(table_);
+    std::size_t count_pending_ = 0;
     std::vector<std::string> exercises_;
     std::map<std::size_t, const MatchedMark*> owners_;
     std::set<std::size_t> with_submission_;

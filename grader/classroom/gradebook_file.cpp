@@ -5,6 +5,7 @@
 #include "classroom/comment.hpp"
 #include "classroom/layouts.hpp"
 #include "classroom/sheet_file.hpp"
+#include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 

@@ -1,6 +1,7 @@
 #include "classroom/grades_sheet.hpp"
 
 #include "classroom/sheet.hpp"
+#include "support/decode.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -13,7 +14,7 @@ std::string GradesHeader(const ClassRecord& record) {
     cells.insert(cells.end(), {"status", "late", "id", "folder", "note", "review", "earned",
                                "adjustment", "reason"});
     // Without the byte-order mark, Excel reads the names in the machine's code page.
-    return kByteOrderMark + CsvLine(cells);
+    return std::string(kByteOrderMark) + CsvLine(cells);
 }
 
 std::string GradesRow(const ClassRecord& record, const Mark& mark, const Result& result) {

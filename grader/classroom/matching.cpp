@@ -168,8 +168,12 @@ std::vector<RowMatch> MatchRows(const GradeTable& table, const std::string& plat
     return matches;
 }
 
+Student StudentOf(const GradeRow& row) {
+    return {row.name.empty() ? row.AnyId() : row.name, row.AnyId()};
+}
+
 std::string LabelOf(const GradeRow& row) {
-    return Student{row.name.empty() ? row.AnyId() : row.name, row.AnyId()}.Label();
+    return StudentOf(row).Label();
 }
 
 std::vector<std::size_t> RowsWithId(const GradeTable& table, const std::string& id) {

@@ -32,6 +32,9 @@ std::vector<RowMatch> MatchRows(const GradeTable& table, const std::string& plat
 std::vector<RowMatch> MatchMoodleRows(const GradeTable& table,
                                       const std::vector<Student>& students);
 
+/// Returns the row's name and id. Where it has no name, the id stands in.
+Student StudentOf(const GradeRow& row);
+
 /// Returns a label for messages, such as "Lee, Ann (11)".
 std::string LabelOf(const GradeRow& row);
 

@@ -64,7 +64,6 @@ People::People(const std::vector<MatchedMark>& marks, const GradeTable& table)
 const People::Person& People::Find(const std::string& typed, const std::string& place) const {
     // Brightspace puts # in front of its ids.
     const std::string wanted = Folded(typed.starts_with('#') ? typed.substr(1) : typed);
-    const std::vector<std::string> words = SortedWords(wanted);
     std::vector<const Person*> found;
     const auto search = [&](const auto& fits) {
         for (const Person& person : people_) {
@@ -74,8 +73,10 @@ const People::Person& People::Find(const std::string& typed, const std::string& 
     // A spreadsheet may have dropped the zeros in front, so 123 is also the number 00123.
     search([&](const std::string& key) { return key == wanted || WithoutZeros(key) == wanted; });
     if (found.empty()) {
+        const std::string number = WithoutZeros(wanted);
+        const std::vector<std::string> words = SortedWords(wanted);
         search([&](const std::string& key) {
-            return WithoutZeros(key) == WithoutZeros(wanted) || SortedWords(key) == words ||
+            return WithoutZeros(key) == number || SortedWords(key) == words ||
                    IsJoinedName(wanted, key);
         });
     }

@@ -8,8 +8,6 @@
 
 namespace bitlab {
 
-inline constexpr const char* kByteOrderMark = "\xEF\xBB\xBF";
-
 enum class Quoting { kWhereNeeded, kAlways };
 
 /// A CSV file that remembers how each cell was written, so that a change leaves other bytes alone.

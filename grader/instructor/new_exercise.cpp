@@ -119,7 +119,7 @@ void RequireRoomForExercise(const Kit& kit, const std::string& name) {
             throw UserError("there is an exercise " + other + " already. Choose another name.");
     }
     for (const auto& [source, path] : FilesOf(name)) {
-        if (fs::exists(fs::symlink_status(kit.root / path)))
+        if (IsThere(kit.root / path))
             throw UserError(path.string() + " is there already. Move it, or choose another name.");
     }
 }

@@ -29,11 +29,6 @@ std::string ListLine(const std::string& hash, const std::string& name) {
     return hash + "  " + name + "\n";
 }
 
-bool IsThere(const fs::path& path) {
-    std::error_code ignored;
-    return fs::exists(fs::symlink_status(path, ignored));
-}
-
 /// We write no links, so a link is the user's wherever it leads.
 std::optional<std::string> ReadPlainFile(const fs::path& path) {
     std::error_code ignored;

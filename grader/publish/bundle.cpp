@@ -65,7 +65,7 @@ Bundle Classroom50Bundle(const Kit& kit, const Course& course) {
 
 void RequireRoomForBundle(const fs::path& file) {
     std::error_code ignored;
-    if (fs::exists(fs::symlink_status(file, ignored)) && !IsBundle(file)) {
+    if (IsThere(file) && !IsBundle(file)) {
         throw UserError(file.string() +
                         " is there already, and is not a zip as bitlab export writes it. Move it, "
                         "or choose another name.");

@@ -20,8 +20,8 @@ constexpr std::uint64_t kPublicSeed = 1;
 
 void RequireRoomForHandout(const fs::path& dir) {
     std::error_code error;
-    if (dir.empty() || (fs::exists(fs::symlink_status(dir, error)) &&
-                        !(fs::is_directory(dir, error) && fs::is_empty(dir, error)))) {
+    if (dir.empty() ||
+        (IsThere(dir) && !(fs::is_directory(dir, error) && fs::is_empty(dir, error)))) {
         throw UserError("\"" + dir.string() +
                         "\" is not a new or empty folder, and a handout never writes over "
                         "existing work. Choose another.");

@@ -10,16 +10,15 @@
 namespace bitlab {
 namespace {
 
-/// Each of these files has always started in this way.
-const std::multimap<std::string, std::string> kOpenings = {
-    {"coverage.info", "TN:\nSF:exercises/"},
-    {"junit.xml", "<?xml version=\"1.0\"?>\n<testsuites name=\"bitlab: "},
-    {"release-body.md", "## bitlab: "},
-    {"result.json", "{\n  \"format\": 1,\n  \"seed\": "},
-    {"result.json", "{\n  \"schema\": \"classroom50/result/v1\",\n  \"classroom\": "},
-    {"summary.md", "## bitlab: "}};
-
 bool HasOurOpening(const std::string& name, const std::string& bytes) {
+    // Each of these files has always started in this way.
+    static const std::multimap<std::string, std::string> kOpenings = {
+        {"coverage.info", "TN:\nSF:exercises/"},
+        {"junit.xml", "<?xml version=\"1.0\"?>\n<testsuites name=\"bitlab: "},
+        {"release-body.md", "## bitlab: "},
+        {"result.json", "{\n  \"format\": 1,\n  \"seed\": "},
+        {"result.json", "{\n  \"schema\": \"classroom50/result/v1\",\n  \"classroom\": "},
+        {"summary.md", "## bitlab: "}};
     const auto [first, last] = kOpenings.equal_range(name);
     return std::any_of(first, last, [&](auto& entry) { return bytes.starts_with(entry.second); });
 }

@@ -18,7 +18,6 @@ constexpr std::array<std::pair<std::string_view, const char*>, 4> kWideMarks{{
     {"\xFF\xFE"sv, "UTF-16LE"},
     {"\xFE\xFF"sv, "UTF-16BE"},
 }};
-constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
 /// Recognises UTF-16 by the zero in every other byte of ASCII text. Returns its name, or null.
 const char* UnmarkedUtf16(std::string_view bytes) {
@@ -109,7 +108,7 @@ Decoded Decode(std::string_view bytes) {
     if (encoding != nullptr) {
         if (auto text = FromWide(bytes, encoding)) return {std::move(*text), encoding};
     }
-    while (bytes.starts_with(kUtf8Mark)) bytes.remove_prefix(kUtf8Mark.size());
+    while (bytes.starts_with(kByteOrderMark)) bytes.remove_prefix(kByteOrderMark.size());
     if (IsUtf8(bytes)) return {std::string(bytes), "UTF-8"};
     return {FromLegacy(bytes), "WINDOWS-1252", true};
 }

@@ -5,6 +5,9 @@
 
 namespace bitlab {
 
+/// This is the mark of UTF-8.
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
 /// A text file in UTF-8, without its byte-order mark and with its line ends as they were.
 struct Decoded {
     std::string text;

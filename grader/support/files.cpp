@@ -80,6 +80,11 @@ std::string RandomName() {
     return std::to_string(std::uint64_t{device()} << 32U | device());
 }
 
+bool IsThere(const fs::path& path) {
+    std::error_code ignored;
+    return fs::exists(fs::symlink_status(path, ignored));
+}
+
 bool IsInside(const fs::path& path, const fs::path& root) {
     return std::mismatch(root.begin(), root.end(), path.begin(), path.end()).first == root.end();
 }

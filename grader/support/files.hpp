@@ -28,6 +28,9 @@ std::string ReadGivenFile(const fs::path& path, const std::string& what,
 /// Replaces the file atomically, creating its parent folders if need be. Throws Fault.
 void WriteFile(const fs::path& path, std::string_view bytes);
 
+/// Whether anything has this name, even a link that leads nowhere.
+bool IsThere(const fs::path& path);
+
 /// Whether `path` is `root` or lies below it. Only the names are compared.
 bool IsInside(const fs::path& path, const fs::path& root);
 
