@@ -1,23 +1,60 @@
+// Exercises as earlier releases had their authors write them, with specs under grader/specs.
+
 #include "support/tutorial.hpp"
 
 namespace bitlab::test {
 namespace {
 
-TEST(Released, AnExerciseWrittenAsTheFirstDocsShowStillWorks) {
-    const Folder kit;
-    CopySources(kit);
-    const std::vector<Ran> runs =
-        FollowTutorial(ReadFile(Sources() / "tests/released/1.0.0/adding-an-exercise.txt"), kit);
+class ReleasedExercise : public testing::Test {
+protected:
+    ReleasedExercise() { CopySources(kit_); }
+
+    std::vector<Ran> FollowTutorialOf(const char* release) const {
+        return FollowTutorial(ReadFile(pins_ / release / "adding-an-exercise.txt"), kit_);
+    }
+
+    std::string Output(const char* command, const char* exercise) const {
+        const Ran ran = RunProgram({kit_ / "bitlab", command, exercise}, {kit_.path()});
+        return ran.out + ran.err;
+    }
+
+    fs::path pins_ = Sources() / "tests/released";
+    Folder kit_;
+};
+
+TEST_F(ReleasedExercise, WrittenInWordsAsTheFirstDocsShowStillWorks) {
+    const std::vector<Ran> runs = FollowTutorialOf("1.0.0");
     ASSERT_EQ(runs.size(), 1);
     ASSERT_EQ(runs[0].status, 0) << runs[0].out << runs[0].err;
     EXPECT_THAT(runs[0].out, HasSubstr("the suite catches all 5 mutants"));
 
-    kit.Write({{"exercises/lowest_one/lowest_one.hpp",
-                "unsigned LowestOne(unsigned x) { return x & 1; }"}});
-    EXPECT_THAT(RunProgram({kit / "bitlab", "check", "lowest_one"}, {kit.path()}).out,
-                HasSubstr("The lowest one need not be bit 0."));
-    EXPECT_THAT(RunProgram({kit / "bitlab", "hint", "lowest_one"}).out,
-                HasSubstr("Write 12 and 11 in binary"));
+    kit_.Write({{"exercises/lowest_one/lowest_one.hpp",
+                 "unsigned LowestOne(unsigned x) { return x & 1; }"}});
+    EXPECT_THAT(Output("check", "lowest_one"), HasSubstr("The lowest one need not be bit 0."));
+    EXPECT_THAT(Output("hint", "lowest_one"), HasSubstr("Write 12 and 11 in binary"));
+}
+
+TEST_F(ReleasedExercise, StartedWithNewAndFilledInUnderGraderStillWorks) {
+    const std::vector<Ran> runs = FollowTutorialOf("1.4.0");
+    ASSERT_EQ(runs.size(), 2);
+    EXPECT_EQ(runs[0].status, 1);
+    ASSERT_EQ(runs[1].status, 0) << runs[1].out << runs[1].err;
+
+    kit_.Write({{"exercises/clear_bit/clear_bit.hpp",
+                 "unsigned ClearBit(unsigned x, unsigned i) { return x ^ 1U << i; }"}});
+    EXPECT_THAT(Output("check", "clear_bit"), HasSubstr("Exclusive or switches"));
+}
+
+// The docs told the author of a class or a grid to copy these.
+TEST_F(ReleasedExercise, CopiedFromTheNearestExampleStillWorks) {
+    fs::copy(pins_ / "1.4.0/specs", kit_ / "grader/specs",
+             fs::copy_options::recursive | fs::copy_options::overwrite_existing);
+    kit_.Write({{"exercises/set_n/set_n.hpp",
+                 ReplaceAll(Reference("set_n"), "code_ & ~Bit(k)", "code_ ^ Bit(k)")}});
+    EXPECT_THAT(Output("check", "set_n"), HasSubstr("FAIL  removal"));
+    for (const std::string name : {"set_n", "latin_square", "sudoku"})
+        WriteFile(kit_ / "exercises" / name / (name + ".hpp"), Reference(name));
+    EXPECT_THAT(Output("check", "sudoku"), HasSubstr("sudoku (bonus)  passed"));
 }
 
 }  // namespace

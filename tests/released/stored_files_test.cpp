@@ -1,4 +1,4 @@
-// The folder 1.0.0 holds what that release wrote for a made-up class, and the rubric it was given.
+// Each folder here holds what that release wrote for a made-up class, and the rubric it was given.
 
 #include <nlohmann/json.hpp>
 
@@ -8,23 +8,28 @@
 namespace bitlab::test {
 namespace {
 
-const fs::path kStored = Sources() / "tests/released/1.0.0";
+class Released : public testing::TestWithParam<const char*> {
+protected:
+    fs::path stored_ = Sources() / "tests/released" / GetParam();
+};
 
-TEST(Released, AResultKeepsEveryField) {
+INSTANTIATE_TEST_SUITE_P(Each, Released, testing::Values("1.0.0", "1.4.0"));
+
+TEST_P(Released, AResultKeepsEveryField) {
     for (const char* student : {"1/students/ann", "2/students/bo", "1/students/cy"}) {
-        const std::string stored = ReadFile(kStored / "shards" / student / "result.json");
+        const std::string stored = ReadFile(stored_ / "shards" / student / "result.json");
         const auto read_again = nlohmann::json::parse(ToJson(ResultFromJson(stored, student)));
         for (const auto& change : nlohmann::json::diff(nlohmann::json::parse(stored), read_again))
             EXPECT_EQ(change.at("op"), "add") << student << ": " << change;
     }
 }
 
-TEST(Released, ARubricStillGivesItsScores) {
+TEST_P(Released, ARubricStillGivesItsScores) {
     const Result stored =
-        ResultFromJson(ReadFile(kStored / "shards/1/students/ann/result.json"), "");
+        ResultFromJson(ReadFile(stored_ / "shards/1/students/ann/result.json"), "");
     const Folder work(
         {{"div2.hpp", stored.exercises.at(0).source}, {"in_full.yaml", stored.rubric}});
-    for (const fs::path& rubric : {kStored / "rubric.yaml", work / "in_full.yaml"}) {
+    for (const fs::path& rubric : {stored_ / "rubric.yaml", work / "in_full.yaml"}) {
         const Result now = Grade(work.path(), {"--rubric", rubric});
         EXPECT_EQ(now.seed, 7);
         EXPECT_EQ(now.max_score, 20);
@@ -32,23 +37,23 @@ TEST(Released, ARubricStillGivesItsScores) {
     }
 }
 
-TEST(Released, ShardsStillMerge) {
+TEST_P(Released, ShardsStillMerge) {
     const Folder marks;
-    const Ran ran = Bitlab({"merge", kStored / "shards", "--out", marks.path()});
+    const Ran ran = Bitlab({"merge", stored_ / "shards", "--out", marks.path()});
     ASSERT_EQ(ran.status, 0) << ran.err;
-    const std::vector<std::string> then = Split(ReadFile(kStored / "grades.csv"), '\n');
+    const std::vector<std::string> then = Split(ReadFile(stored_ / "grades.csv"), '\n');
     const std::vector<std::string> now = Split(ReadFile(marks / "grades.csv"), '\n');
     ASSERT_EQ(now.size(), then.size());
     // A later release may add columns on the right.
     for (std::size_t row = 0; row < then.size(); ++row)
         EXPECT_THAT(now[row], testing::StartsWith(std::string(Trim(then[row]))));
     EXPECT_EQ(ReadFile(marks / "students/bo/result.json"),
-              ReadFile(kStored / "shards/2/students/bo/result.json"));
+              ReadFile(stored_ / "shards/2/students/bo/result.json"));
 }
 
-TEST(Released, EveryCommandAndFlagStillExists) {
-    const std::vector<std::string> commands = Split(ReadFile(kStored / "commands.txt"), '\n');
-    ASSERT_EQ(commands.size(), 12);
+TEST_P(Released, EveryCommandAndFlagStillExists) {
+    const std::vector<std::string> commands = Split(ReadFile(stored_ / "commands.txt"), '\n');
+    ASSERT_GE(commands.size(), 12);
     for (const std::string& line : commands) {
         const std::vector<std::string> words = Split(line, ' ');
         const Ran help = Bitlab({words[0], "--help"});

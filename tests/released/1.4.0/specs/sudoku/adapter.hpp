@@ -1,0 +1,9 @@
+#pragma once
+
+#include "worker/grid_calls.hpp"
+
+bool bitlab::Serve(const Word* call, Reply& reply) {
+    grids::ServeWith([](std::vector<Word>& cells, Word n) { return SolveSudoku(cells, n); }, call,
+                     reply);
+    return true;
+}
