@@ -14,7 +14,7 @@ exit /b 3
 cmake --version >nul 2>&1
 if errorlevel 1 goto no_cmake
 if not exist "%~dp0build\light" echo bitlab: the full grader needs Linux, so this uses the light route. 1>&2
-cmake -P "%~dp0cmake\build-light.cmake" 1>&2
+cmake -P "%~dp0grader\cmake\build-light.cmake" 1>&2
 if errorlevel 1 exit /b 3
 if not exist "%~dp0build\light\sources.sha256" exit /b 3
 "%~dp0build\light\bin\bitlab-light.exe" %*

@@ -15,13 +15,13 @@ if(NOT TARGET yaml-cpp::yaml-cpp)  # named so since yaml-cpp 0.8
     add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
 endif()
 
-include_directories(${CMAKE_CURRENT_SOURCE_DIR})
+include_directories(${bitlab_wings})
 
-include(../cmake/sandboxed.cmake)
+include(cmake/sandboxed.cmake)
 
 # A million calls pass through these for each exercise, so they are optimised.
 add_library(bitlab_suite STATIC)
-bitlab_add_unit(bitlab_suite suite suite/*.cpp)
+bitlab_add_unit(bitlab_suite suite authoring/suite/*.cpp)
 add_library(bitlab_specs OBJECT)
 bitlab_add_unit(bitlab_specs specs specs/*/suite.cpp)
 foreach(target bitlab_suite bitlab_specs)
@@ -32,14 +32,14 @@ endforeach()
 # Built without optimisation: these stages wait for compilers, and optimising them would double the
 # first build.
 add_library(bitlab_engine STATIC)
-bitlab_add_unit(bitlab_engine portable support/*.cpp result/*.cpp course/*.cpp intake/*.cpp
-                feedback/*.cpp terminal/*.cpp student/*.cpp)
+bitlab_add_unit(bitlab_engine portable base/*/*.cpp learning/feedback/*.cpp learning/terminal/*.cpp
+                learning/student/*.cpp)
 foreach(stage posix formats sandbox compile judge trace pipeline reports instructor classroom publish)
-    bitlab_add_unit(bitlab_engine ${stage} ${stage}/*.cpp)
+    bitlab_add_unit(bitlab_engine ${stage} */${stage}/*.cpp)
 endforeach()
 # This file joins the unit that pays for the JSON library already.
-set_source_files_properties(publish/platform_results.cpp PROPERTIES UNITY_GROUP formats)
-target_include_directories(bitlab_engine PUBLIC .)
+set_source_files_properties(teaching/publish/platform_results.cpp PROPERTIES UNITY_GROUP formats)
+target_include_directories(bitlab_engine PUBLIC ${bitlab_wings})
 target_include_directories(bitlab_engine SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
 target_compile_definitions(bitlab_engine PRIVATE BITLAB_VERSION="${PROJECT_VERSION}"
                            BITLAB_PROVER_CLANG="${prover_clang}"

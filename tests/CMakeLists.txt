@@ -38,9 +38,3 @@ foreach(area IN LISTS entries)
         bitlab_add_tests(${area})
     endif()
 endforeach()
-
-# Built with the tests, so that they cannot rot.
-foreach(benchmark grader sets)
-    add_subdirectory(${PROJECT_SOURCE_DIR}/benchmarks/${benchmark}
-                     ${PROJECT_BINARY_DIR}/benchmarks/${benchmark})
-endforeach()

@@ -40,7 +40,7 @@ jobs:
         uses: actions/cache/restore@v5
         with:
           path: build/release
-          key: bitlab-ubuntu-24.04-${{ hashFiles('CMakeLists.txt', 'cmake/**', 'grader/**') }}
+          key: bitlab-ubuntu-24.04-${{ hashFiles('CMakeLists.txt', 'grader/**') }}
       - name: Build the grader
         run: bash bitlab --version
       - if: steps.cache.outputs.cache-hit != 'true'

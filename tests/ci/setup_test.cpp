@@ -63,7 +63,7 @@ protected:
     Configuring() {
         fs::create_directory(kit_);
         for (const char* part :
-             {"CMakeLists.txt", "CMakePresets.json", "cmake", "exercises", "grader", "scripts"})
+             {"CMakeLists.txt", "CMakePresets.json", "exercises", "grader", "scripts"})
             fs::copy(Sources() / part, kit_ / part, fs::copy_options::recursive);
         home_.Write({{"miniforge/conda-meta/history", ""},
                      {"miniforge/lib/cmake/fmt/fmt-config.cmake",
@@ -177,8 +177,7 @@ TEST_F(Configuring, BlamesPackagesOnlyIfOneIsMissing) {
 }
 
 TEST(Sources, IncludeTheHeaderThatHasFormatInEveryFmt) {
-    const Ran found =
-        RunProgram({"grep", "-rl", "<fmt/core[.]h>", "benchmarks", "grader", "tests"}, {Sources()});
+    const Ran found = RunProgram({"grep", "-rl", "<fmt/core[.]h>", "grader", "tests"}, {Sources()});
     EXPECT_EQ(found.status, 1) << found.out << found.err;
 }
 

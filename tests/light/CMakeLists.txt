@@ -1,12 +1,12 @@
 # The light route builds itself without warnings. Here its sources get them, and the linter too.
-set(light ../../grader/light)
-add_library(light_programs OBJECT wine/cmake_relay.cpp ../../grader/worker/light_serve.cpp)
+set(light ../../grader/learning/light)
+add_library(light_programs OBJECT wine/cmake_relay.cpp ../../grader/authoring/worker/light_serve.cpp)
 bitlab_glob(programs ${light}/*/*.cpp)
 target_sources(light_programs PRIVATE ${programs})
 target_compile_definitions(light_programs PRIVATE BITLAB_EXERCISE="any")
 target_link_libraries(light_programs PRIVATE bitlab_engine benchmark::benchmark GTest::gtest)
 
-add_executable(light_tests ../../grader/worker/light_serve.cpp)
+add_executable(light_tests ../../grader/authoring/worker/light_serve.cpp)
 bitlab_add_unit(light_tests light ${light}/*.cpp)
 bitlab_add_unit(light_tests tests *_test.cpp)
 target_link_libraries(light_tests PRIVATE test_support bitlab_specs)

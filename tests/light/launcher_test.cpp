@@ -14,8 +14,8 @@ protected:
         for (const char* part : {"bitlab", "scripts"})
             fs::copy(Sources() / part, lab_ / part, fs::copy_options::recursive);
         WriteFile(lab_ / "CMakeLists.txt", "");
-        for (const char* folder : {"cmake", "grader"}) fs::create_directory(lab_ / folder);
-        AddProgram("cmake", R"(light=$(dirname "$2")/../build/light; mkdir -p "$light/bin"
+        fs::create_directories(lab_ / "grader/cmake");
+        AddProgram("cmake", R"(light=$(dirname "$2")/../../build/light; mkdir -p "$light/bin"
             printf '#!/bin/sh\necho light "$@"\n' >"$light/bin/bitlab-light"
             chmod +x "$light/bin/bitlab-light"; : >"$light/sources.sha256")");
         for (const char* name : {"apt-get", "dpkg-query"}) AddProgram(name, "");

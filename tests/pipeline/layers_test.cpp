@@ -31,29 +31,27 @@ std::map<fs::path, std::vector<std::string>> CodeIn(const fs::path& folder) {
 
 TEST(Layers, IncludesPointOneWay) {
     const std::vector<std::string> layers = Layers();
-    for (const auto& folder : fs::directory_iterator(Sources() / "grader")) {
-        if (!folder.is_directory()) continue;
-        const auto own = std::find(layers.begin(), layers.end(), folder.path().filename());
-        ASSERT_NE(own, layers.end()) << folder.path() << " is not on the architecture page";
-        for (const auto& [path, lines] : CodeIn(*own)) {
-            for (const std::string& line : lines) {
-                if (!line.starts_with("#include \"") || !Contains(line, "/") ||
-                    Contains(line, "../"))
-                    continue;
-                const std::string used = line.substr(10, line.find('/') - 10);
-                EXPECT_LE(std::find(layers.begin(), layers.end(), used), own)
-                    << path << ": " << line;
-            }
+    for (const auto& [path, lines] : CodeIn("")) {
+        const auto own = std::ranges::find_if(layers, [&path = path](const std::string& layer) {
+            return IsInside(path, Sources() / "grader" / layer);
+        });
+        ASSERT_NE(own, layers.end()) << path << " is in no folder of the architecture page";
+        for (const std::string& line : lines) {
+            if (!line.starts_with("#include \"") || !Contains(line, "/") || Contains(line, "../"))
+                continue;
+            const std::string used = line.substr(10, line.find('/') - 10);
+            const auto is_used = [&](const fs::path& layer) { return layer.filename() == used; };
+            EXPECT_LE(std::ranges::find_if(layers, is_used), own) << path << ": " << line;
         }
     }
 }
 
 TEST(Layers, OnlyOnePortableFileKnowsTheSystem) {
     const std::vector<std::string> layers = Layers();
-    for (auto layer = layers.begin(); layer != std::find(layers.begin(), layers.end(), "posix");
-         ++layer) {
+    for (auto layer = layers.begin();
+         layer != std::find(layers.begin(), layers.end(), "sandboxed/confine"); ++layer) {
         for (const auto& [path, lines] : CodeIn(*layer)) {
-            if (path == Sources() / "grader/support/system.cpp") continue;
+            if (path == Sources() / "grader/base/support/system.cpp") continue;
             for (const std::string& line : lines) {
                 const bool is_allowed = Contains(line, "<gtest/") || Contains(line, "<benchmark/");
                 // No standard C++ header has a dot in its name.

@@ -5,7 +5,7 @@ namespace {
 
 TEST(StudentPreset, RunsAnExercisesTestsWithoutTheGrader) {
     const Folder lab;
-    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "cmake", "exercises"}) {
+    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "exercises", "grader"}) {
         fs::copy(Sources() / part, lab / part, fs::copy_options::recursive);
     }
     lab.Write({{"exercises/power2/power2_test.cpp",

@@ -7,8 +7,8 @@ namespace bitlab::test {
 
 /// Copies what ./bitlab needs to build and run into `kit`.
 inline void CopySources(const Folder& kit) {
-    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "bitlab", "cmake", "exercises",
-                             "grader", "scripts", "solutions"}) {
+    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "bitlab", "exercises", "grader",
+                             "scripts", "solutions"}) {
         fs::copy(Sources() / part, kit / part, fs::copy_options::recursive);
     }
 }

@@ -1,0 +1,158 @@
+#include "publish/handout_files.hpp"
+
+#include <fnmatch.h>
+
+#include <array>
+
+#include "course/summary.hpp"
+#include "formats/hint_list.hpp"
+#include "instructor/new_exercise.hpp"
+#include "instructor/statement.hpp"
+#include "reports/page.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace bitlab {
+namespace {
+
+constexpr std::array kHandedOut = {
+    ".clang-format",
+    ".devcontainer/devcontainer.json",
+    ".gitattributes",
+    ".gitignore",
+    "CMakeLists.txt",
+    "CMakePresets.json",
+    "LICENSE",
+    "bitlab",
+    "bitlab.cmd",
+    "grader/cmake/*.cmake",
+    "docs/report.png",
+    "docs/students.md",
+    "grader/CMakeLists.txt",
+    "grader/cli/*.[ch]pp",
+    "grader/*/*/*.[ch]pp",
+    "grader/*/*/pages/*.css",
+    "grader/*/*/pages/*.html",
+    "grader/learning/light/CMakeLists.txt",
+    "grader/learning/light/flags.cmake",
+    "grader/learning/light/*/*.[ch]pp",
+    "grader/learning/light/*/CMakeLists.txt",
+    "grader/specs/*/hints.yaml",
+    "grader/specs/*/prose.md",
+    "scripts/build-grader",
+    "scripts/install-packages",
+    "scripts/leave-conda",
+    "scripts/machine",
+    "scripts/packages/editor.txt",
+    "scripts/packages/grader.txt",
+    "scripts/packages/prover.txt",
+    "slides/lecture-*.pdf",
+    "slides/playground/index.html",
+    "slides/playground/playground.*",
+};
+
+/// These files move. Each pair has the path in the kit, and then the path in a handout.
+constexpr std::array<std::pair<const char*, const char*>, 3> kMovedForStudents = {{
+    {"ci/student/github.yml", ".github/workflows/bitlab.yml"},
+    {"ci/student/gitlab.yml", ".gitlab-ci.yml"},
+    {"grader/teaching/publish/handout/clangd.yaml", ".clangd"},
+}};
+
+/// Returns the files that `pattern` names, as paths relative to `root`. Links are not followed.
+std::vector<fs::path> FilesMatching(const fs::path& root, const fs::path& pattern) {
+    std::vector<fs::path> found = {""};
+    for (const fs::path& step : pattern) {
+        std::vector<fs::path> deeper;
+        for (const fs::path& folder : found) {
+            std::error_code not_a_folder;
+            for (const auto& entry : fs::directory_iterator(root / folder, not_a_folder)) {
+                const fs::path name = entry.path().filename();
+                if (entry.is_symlink() || fnmatch(step.c_str(), name.c_str(), FNM_PERIOD) != 0)
+                    continue;
+                deeper.push_back(folder / name);
+            }
+        }
+        found = std::move(deeper);
+    }
+    std::erase_if(found, [&](const fs::path& path) { return !fs::is_regular_file(root / path); });
+    return found;
+}
+
+std::string StudentsReadme(const Kit& kit, const Course& course, const HandoutFiles& files) {
+    double total = 0;
+    std::vector<PageData> exercises;
+    for (const Exercise& exercise : course.exercises) {
+        total += exercise.points;
+        // A statement opens with "# NAME: what it is about".
+        const std::string& statement = files.at(StatementOf(exercise.name));
+        const std::string title = statement.substr(0, statement.find('\n'));
+        exercises.push_back(
+            {{"name", exercise.name},
+             {"topic", std::string(Trim(title.substr(title.find(':') + 1)))},
+             {"points", exercise.IsBonus() ? "bonus" : FormatPoints(exercise.points)}});
+    }
+    std::vector<PageData> slides;
+    for (const auto& [path, bytes] : files) {
+        if (path.starts_with("slides/lecture-")) slides.push_back({{"path", path}});
+    }
+    return RenderPage(kit, "grader/teaching/publish/handout/README.md",
+                      {{"first", course.exercises.at(0).name},
+                       {"total", FormatPoints(total)},
+                       {"exercises", exercises},
+                       {"slides", slides},
+                       {"playground", files.contains("slides/playground/index.html")}});
+}
+
+}  // namespace
+
+HandoutFiles CollectHandoutFiles(const Kit& kit, const Course& course) {
+    HandoutFiles files;
+    for (const char* pattern : kHandedOut) {
+        for (const fs::path& path : FilesMatching(kit.root, pattern))
+            files[path] = ReadFile(kit.root / path);
+    }
+    for (const auto& [from, to] : kMovedForStudents) files[to] = ReadFile(kit.root / from);
+    for (const Exercise& exercise : course.exercises) {
+        const std::string& name = exercise.name;
+        for (const std::string& file :
+             {name + ".hpp", name + "_test.cpp", std::string("README.md")}) {
+            const fs::path path = fs::path("exercises") / name / file;
+            files[path] = ReadFile(kit.root / path);
+        }
+        files[StatementOf(name)] = WithRubricSections(kit, exercise, files[StatementOf(name)]);
+        // The light route reads no YAML, so hints that are listed there go into the prose too.
+        for (const std::string& hint : ListedHints(kit, name))
+            files["grader/specs/" + name + "/prose.md"] += "\n## Hint\n" + hint + "\n";
+        if (!LeftToFillIn(kit, name).empty())
+            throw UserError(name + " is not finished. Run bitlab verify --only " + name +
+                            ", or set enabled: false for it in the rubric.");
+    }
+    files[kCourseSummary] = Summarise(course);
+    files["README.md"] = StudentsReadme(kit, course, files);
+    return files;
+}
+
+HandoutFiles CopyOfGoogleTest() {
+    const std::string chosen = Environment("BITLAB_GOOGLETEST");
+    const fs::path sources = chosen.empty() ? "/usr/src/googletest" : chosen;
+    const auto licence =
+        TryReadFile(chosen.empty() ? "/usr/share/doc/googletest/copyright" : sources / "LICENSE");
+    if (!licence || !fs::exists(sources / "googletest/src/gtest-all.cc")) {
+        if (chosen.empty()) return {};
+        throw UserError("BITLAB_GOOGLETEST is " + chosen +
+                        ", which does not hold GoogleTest's sources and LICENSE. Name the top "
+                        "folder of a GoogleTest release, or unset it.");
+    }
+    const fs::path copy = "third_party/googletest";
+    HandoutFiles files = {{copy / "LICENSE", *licence}};
+    for (const char* part :
+         {"googletest/include", "googletest/src", "googlemock/include", "googlemock/src"}) {
+        for (const fs::path& file : fs::recursive_directory_iterator(sources / part)) {
+            if (file.extension() == ".h" || file.extension() == ".cc")
+                files[copy / file.lexically_relative(sources)] = ReadFile(file);
+        }
+    }
+    return files;
+}
+
+}  // namespace bitlab
