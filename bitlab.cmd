@@ -2,7 +2,7 @@
 rem The launcher for Windows, where only the light route runs. See bitlab --help.
 setlocal
 set "BITLAB_LAUNCHER=.\bitlab"
-for %%c in ("" grade trace class merge handout export autograde new verify doctor) do if "%~1"=="%%~c" goto no_linux
+for %%c in ("" grade trace class merge handout export autograde init new verify doctor) do if "%~1"=="%%~c" goto no_linux
 goto light
 
 :no_linux

@@ -19,15 +19,11 @@ include_directories(${bitlab_wings})
 
 include(cmake/sandboxed.cmake)
 
-# A million calls pass through these for each exercise, so they are optimised.
+# A million calls pass through this for each exercise, so it is optimised.
 add_library(bitlab_suite STATIC)
 bitlab_add_unit(bitlab_suite suite authoring/suite/*.cpp)
-add_library(bitlab_specs OBJECT)
-bitlab_add_unit(bitlab_specs specs specs/*/suite.cpp)
-foreach(target bitlab_suite bitlab_specs)
-    target_compile_options(${target} PRIVATE -O1)
-    target_link_libraries(${target} PUBLIC bitlab_instrumented bitlab_models PRIVATE GTest::gtest)
-endforeach()
+target_compile_options(bitlab_suite PRIVATE -O1)
+target_link_libraries(bitlab_suite PUBLIC bitlab_instrumented bitlab_models PRIVATE GTest::gtest)
 
 # Built without optimisation: these stages wait for compilers, and optimising them would double the
 # first build.
@@ -48,11 +44,13 @@ target_link_libraries(bitlab_engine
     PUBLIC bitlab_instrumented bitlab_suite fmt::fmt
     PRIVATE benchmark::benchmark GTest::gtest Iconv::Iconv LibArchive::LibArchive
             nlohmann_json::nlohmann_json OpenSSL::Crypto pugixml::pugixml yaml-cpp::yaml-cpp
-            ${CSV_LIBRARY} ${UTF8PROC_LIBRARY})
+            ${CSV_LIBRARY} ${UTF8PROC_LIBRARY} ${CMAKE_DL_LIBS})
 
 # CLI11 takes seconds to compile, so only this one unit includes it.
 add_executable(bitlab)
 bitlab_add_unit(bitlab cli cli/*.cpp)
-target_link_libraries(bitlab PRIVATE bitlab_engine bitlab_specs CLI11::CLI11)
+target_link_libraries(bitlab PRIVATE bitlab_engine CLI11::CLI11)
+# A loaded spec finds the engine's functions, and GoogleTest's, in this program.
+set_target_properties(bitlab PROPERTIES ENABLE_EXPORTS ON)
 add_dependencies(bitlab ${sandboxed_targets})
 set_target_properties(bitlab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${BITLAB_BIN})

@@ -16,6 +16,12 @@ target_compile_definitions(test_support PRIVATE BITLAB_PROGRAM="$<TARGET_FILE:bi
 target_link_libraries(test_support PUBLIC bitlab_engine GTest::gmock GTest::gtest_main
                       LibArchive::LibArchive nlohmann_json::nlohmann_json pugixml::pugixml)
 
+# The engine compiles specs without warnings. Here they get them, the sanitizers and the linter.
+add_library(stock_specs OBJECT)
+bitlab_add_unit(stock_specs models ../specs/*/model.cpp)
+bitlab_add_unit(stock_specs suites ../specs/*/suite.cpp)
+target_link_libraries(stock_specs PUBLIC bitlab_engine PRIVATE GTest::gtest)
+
 # Makes AREA_tests of the *_test.cpp in the folder AREA.
 function(bitlab_add_tests area)
     add_executable(${area}_tests)

@@ -103,9 +103,8 @@ int RunClass(CLI::App& app, Arguments& arguments) {
         ->type_name("I/N");
     given.DeclareIn(app);
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     MarkingRequest request{ParseShard(shard), flags.ChosenJobs()};
     const ClassSheets sheets = given.ChosenSheets();
@@ -121,6 +120,7 @@ int RunClass(CLI::App& app, Arguments& arguments) {
     std::erase(private_paths, "");
     OutputFolder folder = given.ChosenFolder();
     const Grader grader(kit, course, flags.ChosenOptions(false, private_paths));
+    grader.Load(course.Names(), request.jobs);
     ClassOutput output(folder, sheets, blank);
 
     Progress progress("Grading the class");
@@ -140,9 +140,8 @@ int RunMerge(CLI::App& app, Arguments& arguments) {
     app.add_option("SHARDS", paths, "Each shard's folder, or one folder around them all")
         ->required();
     given.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const ClassSheets sheets = given.ChosenSheets();
     const Shards shards({paths.begin(), paths.end()}, given.out);
     const ClassRecord record = shards.Merged();

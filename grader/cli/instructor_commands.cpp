@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include "cli/grading_flags.hpp"
+#include "course/course_files.hpp"
 #include "course/summary.hpp"
 #include "formats/rubric.hpp"
 #include "instructor/checkpoints.hpp"
+#include "instructor/new_course.hpp"
 #include "instructor/new_exercise.hpp"
 #include "posix/jobs.hpp"
 #include "support/error.hpp"
@@ -26,22 +28,52 @@ std::string CheckpointLines(const std::vector<Checkpoint>& checkpoints) {
     return lines;
 }
 
-bool AllHold(const std::vector<Checkpoint>& checkpoints) {
-    return std::ranges::all_of(checkpoints, [](const auto& one) { return one.problem.empty(); });
+void PrintNotes(const std::vector<std::string>& notes) {
+    PrintNow(RunNoteLines(notes, TerminalStyle::For(kStandardOutput)));
 }
 
 /// An old summary does not make the course unsound, because every handout gets a new one.
 void UpdateSummary(const Kit& kit, bool may_write) {
+    if (!NeedsSummary(kit)) return;
     const std::string summary = Summarise(LoadCourse(kit));
-    if (TryReadFile(kit.root / kCourseSummary) == summary) return;
-    if (may_write) return WriteFile(kit.root / kCourseSummary, summary);
-    PrintNow(RunNoteLines(
+    if (TryReadFile(kit.course / kCourseSummary) == summary) return;
+    if (may_write) return WriteFile(kit.course / kCourseSummary, summary);
+    PrintNotes(
         {std::string(kCourseSummary) +
-         " differs from course.yaml, and the light route reads it. Run bitlab verify --fix."},
-        TerminalStyle::For(kStandardOutput)));
+         " differs from course.yaml, and the light route reads it. Run bitlab verify --fix."});
+}
+
+/// An edit at the top of the course has no effect while the same file also lies in its old place.
+void NoteOldPlaces(const Kit& kit) {
+    for (const char* old : {kOldCourseFile, kOldSpecsFolder}) {
+        if (IsThere(kit.course / old))
+            PrintNotes(
+                {Format("What is in {} counts before the course's other files. docs/upgrading.md "
+                        "says how to move it.",
+                        old)});
+    }
+}
+
+/// Returns the flag that chooses this course, if ./bitlab in the working folder would not.
+std::string FlagFor(const Kit& kit, const Arguments& arguments) {
+    std::error_code ignored;
+    if (!arguments.course || fs::equivalent(".", kit.course, ignored)) return "";
+    return " --course " + PrintableLine(*arguments.course);
 }
 
 }  // namespace
+
+int RunInit(CLI::App& app, Arguments& arguments) {
+    std::string dir;
+    app.add_option("DIR", dir, "The course's folder")->required();
+    const Kit kit = arguments.Parse(app);
+
+    WriteNewCourse(kit, dir);
+    PrintNow("Started a course in " + PrintableLine(dir) + ". Its README.md describes it.\n" +
+             NextStepLine("go there, and add an exercise with ./bitlab new NAME 'DECLARATION'",
+                          TerminalStyle::For(kStandardOutput)));
+    return kGraded;
+}
 
 int RunNew(CLI::App& app, Arguments& arguments) {
     std::string name;
@@ -49,14 +81,16 @@ int RunNew(CLI::App& app, Arguments& arguments) {
     app.add_option("NAME", name, "The exercise, in lower case")->required();
     app.add_option("DECLARATION", declaration, "The function that students write, in quotes")
         ->required();
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    WriteNewExercise(Kit::Locate(), name, declaration);
+    WriteNewExercise(kit, name, declaration);
+    PrintNow(Format("Wrote exercises/{0}, solutions/{0} and specs/{0}.\nAdded {0} to {1}.\n", name,
+                    CourseFile(kit).lexically_relative(kit.course).string()));
+    if (!LoadWholeCourse(kit).Find(name).enabled)
+        PrintNotes({"Add it to the list under only: in that file too."});
     PrintNow(
-        fmt::format("Wrote exercises/{0}, solutions/{0} and grader/specs/{0}.\nAdded {0} to "
-                    "grader/course.yaml.\n",
-                    name) +
-        NextStepLine("run ./bitlab verify --only " + name + ", which lists what is left to fill in",
+        NextStepLine(Format("run ./bitlab verify --only {}{}, which lists what is left to fill in",
+                            name, FlagFor(kit, arguments)),
                      TerminalStyle::For(kStandardOutput)));
     return kGraded;
 }
@@ -73,24 +107,19 @@ int RunVerify(CLI::App& app, Arguments& arguments) {
     app.add_flag("--fix", options.fix,
                  "Write the rules and points of course.yaml into the statements and the summary");
     flags.DeclareIn(app, false);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
-    if (!kit.HasSolutions())
-        throw UserError(
-            "verify needs solutions/, which a handout lacks. Run it in the instructor's kit.");
+    kit.RequireInstructorsCopy("verify");
     const Course course = flags.ChosenCourse(kit);
     std::vector<Exercise> exercises = only.empty() ? course.exercises : std::vector<Exercise>();
     for (const std::string& name : only) exercises.push_back(course.Find(name));
 
+    NoteOldPlaces(kit);
     UpdateSummary(kit, options.fix);
 
-    // A job can only return text, so a + or - in front of its lines carries the verdict.
+    options.jobs = exercises.size() == 1 ? flags.ChosenJobs() : 1;
     const auto verify = [&](std::size_t i) {
-        const std::vector<Checkpoint> checkpoints =
-            VerifyExercise(kit, course, exercises[i], options);
-        return (AllHold(checkpoints) ? "+" : "-") + exercises[i].name + "\n" +
-               CheckpointLines(checkpoints);
+        return ToYaml(VerifyExercise(kit, course, exercises[i], options));
     };
     std::vector<std::string> texts(exercises.size());
     std::size_t done = 0;
@@ -99,8 +128,9 @@ int RunVerify(CLI::App& app, Arguments& arguments) {
     progress.Update(done, exercises.size());
     RunJobs(exercises.size(), flags.ChosenJobs(), verify,
             [&](std::size_t i, const JobOutcome& outcome) {
-                is_sound &= outcome.Value().starts_with('+');
-                texts[i] = outcome.Value().substr(1);
+                const std::vector<Checkpoint> checkpoints = CheckpointsFromYaml(outcome.Value());
+                is_sound = is_sound && AllHold(checkpoints);
+                texts[i] = exercises[i].name + "\n" + CheckpointLines(checkpoints);
                 progress.Update(++done, exercises.size());
             });
     progress.Erase();
@@ -110,10 +140,9 @@ int RunVerify(CLI::App& app, Arguments& arguments) {
 }
 
 int RunDoctor(CLI::App& app, Arguments& arguments) {
-    app.parse(arguments);
-    const Kit kit = Kit::Locate();
+    const Kit kit = arguments.Parse(app);
     PrintNow("bitlab " + Version() + "\n");
-    const std::vector<Checkpoint> checkpoints = ExamineMachine(kit, LoadCourse(kit));
+    const std::vector<Checkpoint> checkpoints = ExamineMachine(kit, LoadWholeCourse(kit));
     PrintNow(CheckpointLines(checkpoints) + (AllHold(checkpoints)
                                                  ? "This machine can grade.\n"
                                                  : "This machine cannot grade yet.\n"));

@@ -2,7 +2,9 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "compile/spec_loader.hpp"
 #include "formats/rubric.hpp"
+#include "posix/jobs.hpp"
 #include "student/call_text.hpp"
 #include "student/commands.hpp"
 #include "student/work.hpp"
@@ -83,6 +85,11 @@ const std::vector<Command> kCommands = {
      kInstructors,
      "Grade one submission into a platform's format, as an exported bundle does",
      {"gradescope submission --out results"}},
+    {RunInit,
+     "init",
+     kInstructors,
+     "Start a course of your own, with no exercises yet",
+     {"../my_course"}},
     {RunNew,
      "new",
      kInstructors,
@@ -92,7 +99,7 @@ const std::vector<Command> kCommands = {
      "verify",
      kInstructors,
      "Show that stubs, references, models, mutants and suites agree",
-     {"", "--only NAME", "--exhaustive"}},
+     {"", "--only NAME", "--exhaustive", "--course ../my_course"}},
     {RunDoctor,
      "doctor",
      kInstructors,
@@ -102,27 +109,33 @@ const std::vector<Command> kCommands = {
 
 /// Returns the examples that end a help text. They are not given to CLI11 as a footer, because its
 /// newer versions reflow a footer and would break a command in two.
-std::string Examples(const std::string& command, const std::vector<std::string>& examples) {
+std::string Examples(const std::string& command, const std::vector<std::string>& examples,
+                     const Arguments& arguments) {
     std::string text = "Examples:\n";
     for (const std::string& example : examples)
         text += "  " + std::string(Trim(command + " " + example)) + "\n";
     try {
-        const std::string first = LoadCourse(Kit::Locate()).exercises.front().name;
-        return ReplaceAll(ReplaceAll(text, "NAME", first), "CALL", ExampleCall(first));
+        const Kit kit = Kit::Locate(arguments.course);
+        const std::string first = LoadCourse(kit).exercises.front().name;
+        text = ReplaceAll(text, "NAME", first);
+        if (!Contains(text, "CALL")) return text;
+        LoadSpecs(Machine(kit, {}), {first}, AvailableCores());
+        return ReplaceAll(text, "CALL", ExampleCall(first));
     } catch (const std::runtime_error&) {
         return text;  // The help must work even where the kit is broken.
     }
 }
 
 /// Returns the parser's complaint, or a better one if a command or flag is unknown.
-std::string Complaint(const CLI::App& app, const CLI::ParseError& error) {
+std::string Complaint(const CLI::App& app, const CLI::ParseError& error,
+                      const Arguments& arguments) {
     const std::string help = " See " + app.get_name() + " --help.";
     const std::vector<std::string> extras = app.remaining(true);
     if (extras.empty()) return error.what() + ("." + help);
     std::vector<std::string> known;
     for (const CLI::App* command : app.get_subcommands({})) known.push_back(command->get_name());
     if (!known.empty()) {
-        const Course course = LoadCourse(Kit::Locate());
+        const Course course = LoadWholeCourse(Kit::Locate(arguments.course));
         if (const Exercise* exercise = FindExerciseMeant(course, extras.front()))
             return exercise->name + " is an exercise. Did you mean bitlab check " + exercise->name +
                    "?";
@@ -140,8 +153,26 @@ int RunOverview(CLI::App& app, Arguments& arguments) {
     for (const Command& command : kCommands)
         app.add_subcommand(command.name, command.summary)->group(command.audience);
     app.require_subcommand(1);
-    app.parse(arguments);
+    app.parse(arguments.words);
     throw UserError("the command must come first. See bitlab --help.");
+}
+
+/// Takes --course and its value off the front of `words`. The last one counts, so that the user's
+/// wins over a launcher's.
+std::optional<std::string> TakeLeadingCourse(std::vector<std::string>& words) {
+    const std::string flag = "--course";
+    std::optional<std::string> course;
+    for (; !words.empty(); words.erase(words.begin())) {
+        if (words[0] == flag && words.size() > 1) {
+            words.erase(words.begin());
+            course = words[0];
+        } else if (words[0].starts_with(flag + "=")) {
+            course = words[0].substr(flag.size() + 1);
+        } else {
+            break;
+        }
+    }
+    return course;
 }
 
 /// Spells out the short ways of calling: no command means grade, and `help X` means `X --help`.
@@ -156,14 +187,15 @@ void SpellOut(std::vector<std::string>& words) {
 }
 
 int ParseAndRun(std::vector<std::string> words) {
+    const std::optional<std::string> course = TakeLeadingCourse(words);
     SpellOut(words);
-    Arguments arguments(words.rbegin(), words.rend());
+    Arguments arguments{{words.rbegin(), words.rend()}, course};
     Command chosen{.run = RunOverview,
                    .examples = {"watch", "check NAME", "show -7", "grade --help"}};
     for (const Command& command : kCommands) {
         if (command.name == words.front()) chosen = command;
     }
-    if (!chosen.name.empty()) arguments.pop_back();
+    if (!chosen.name.empty()) arguments.words.pop_back();
     CLI::App app(chosen.summary, std::string(Trim("bitlab " + chosen.name)));
     app.get_formatter()->label("TEXT", "");
     try {
@@ -171,12 +203,12 @@ int ParseAndRun(std::vector<std::string> words) {
     } catch (const CLI::CallForHelp&) {
         std::cout << app.help()
                   << (chosen.name.empty() ? "\nWith no command, bitlab grades exercises/.\n" : "\n")
-                  << Examples(app.get_name(), chosen.examples);
+                  << Examples(app.get_name(), chosen.examples, arguments);
         return kGraded;
     } catch (const CLI::Success& version) {
         return app.exit(version);
     } catch (const CLI::ParseError& error) {
-        throw UserError(Complaint(app, error));
+        throw UserError(Complaint(app, error, arguments));
     }
 }
 

@@ -16,16 +16,11 @@ int RunHandout(CLI::App& app, Arguments& arguments) {
     app.add_option("--rubric", flags.rubric,
                    "Points, shares or rules to hand out; its seed stays private")
         ->type_name("FILE");
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
-    if (!WriteHandout(kit, flags.ChosenCourse(kit), dir)) {
-        PrintNow(RunNoteLines(
-            {"GoogleTest's sources are not on this machine, so students who lack GoogleTest will "
-             "have to download it. To include it, set BITLAB_GOOGLETEST to the folder of a "
-             "GoogleTest release, and write the handout again."},
-            TerminalStyle::For(kStandardOutput)));
-    }
+    kit.RequireInstructorsCopy("handout");
+    PrintNow(RunNoteLines(WriteHandout(kit, flags.ChosenCourse(kit), dir),
+                          TerminalStyle::For(kStandardOutput)));
     PrintNow("Wrote the students' copy to " + PrintableLine(dir) + "\n" +
              NextStepLine("run git init there, commit everything, and publish that repository",
                           TerminalStyle::For(kStandardOutput)));
@@ -44,17 +39,15 @@ int RunExport(CLI::App& app, Arguments& arguments) {
     app.add_option("--seed", flags.seed, "Seed of Gradescope's random inputs")->type_name("N");
     app.add_flag("--allow-weak-isolation", flags.allow_weak_isolation,
                  "Let Gradescope grade even without a full sandbox");
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     const bool gradescope = ParsePlatform(platform) == Platform::kGradescope;
     if (!gradescope && !flags.seed.empty()) {
         throw UserError(
             "anyone can read a Classroom 50 bundle, so it has the public seed. Leave out --seed.");
     }
-    if (!kit.HasSolutions())
-        throw UserError("this copy of bitlab is a handout. Export from the instructor's kit.");
+    kit.RequireInstructorsCopy("export");
     RequireRoomForBundle(file);
     WriteBundle(gradescope ? GradescopeBundle(kit, course, flags.allow_weak_isolation)
                            : Classroom50Bundle(kit, course),
@@ -79,9 +72,8 @@ int RunAutograde(CLI::App& app, Arguments& arguments) {
         ->type_name("DIR")
         ->required();
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     const Platform platform = ParsePlatform(typed_platform);
     std::error_code ignored;

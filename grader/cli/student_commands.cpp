@@ -38,9 +38,8 @@ int RunCheck(CLI::App& app, Arguments& arguments) {
     app.add_option("NAME", name, "The exercise (default: all)");
     app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     GradeRequest request{.check_only = true, .jobs = flags.ChosenJobs()};
     if (!name.empty()) request.only = {ExerciseMeant(course, name).name};
@@ -64,9 +63,8 @@ int RunWatch(CLI::App& app, Arguments& arguments) {
     GradingFlags flags;
     app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     const fs::path folder = WorkAt(kit, dir);
     const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {folder}));
@@ -80,9 +78,8 @@ int RunHint(CLI::App& app, Arguments& arguments) {
     app.add_option("NAME", typed_name, "The exercise")->required();
     app.add_option("--level", typed_level, "Show the first N hints, and go on from there next time")
         ->type_name("N");
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const std::string name = ExerciseMeant(LoadCourse(kit), typed_name).name;
     PrintHints(name, LoadHints(kit, name), typed_level);
     return kGraded;
@@ -91,7 +88,7 @@ int RunHint(CLI::App& app, Arguments& arguments) {
 int RunShow(CLI::App& app, Arguments& arguments) {
     std::vector<std::string> words;
     app.add_option("VALUE", words, "A decimal, hex or binary number, or a set")->required();
-    app.parse(arguments);
+    arguments.Parse(app);
 
     PrintValue(words);
     return kGraded;
@@ -112,9 +109,8 @@ int RunGrade(CLI::App& app, Arguments& arguments) {
     app.add_option("--fail-under", fail_under, "Exit with 1 if the score is below N points")
         ->type_name("N");
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     const double threshold = ParseThreshold(fail_under);
     GradeRequest request{.jobs = flags.ChosenJobs()};

@@ -1,4 +1,5 @@
 #include "cli/grading_flags.hpp"
+#include "intake/locate.hpp"
 #include "student/call_text.hpp"
 #include "student/work.hpp"
 #include "suite/spec.hpp"
@@ -10,15 +11,33 @@
 namespace bitlab {
 namespace {
 
-/// Returns the exercise that `text` names, or whose calls only a failure can spell out.
-const Exercise* ExerciseOfFailure(const Course& course, const std::string& text) {
-    for (const Exercise& exercise : course.exercises) {
-        const Spec& spec = FindSpec(exercise.name);
-        if (!Contains(text, spec.symbol)) continue;
-        if (!spec.calls_with || (spec.set_class && Contains(text, "(") && !ParseCall(course, text)))
-            return &exercise;
+/// What the student has asked to see.
+struct TraceWish {
+    std::string exercise;
+    /// Without this, the text is the exercise's name, or a call that only a failure can spell out.
+    std::optional<std::vector<Word>> call;
+};
+
+/// Loads specs until one knows `text`, and tries first those whose name is in it.
+TraceWish ReadWish(const Course& course, const Grader& grader, const std::string& text) {
+    if (const Exercise* named = Contains(text, "(") ? nullptr : FindExerciseMeant(course, text))
+        return {named->name};
+    std::vector<std::string> names = course.Names();
+    std::ranges::stable_partition(names, [&](const std::string& name) {
+        return Contains(Simplified(text), Simplified(name));
+    });
+    for (const std::string& name : names) {
+        grader.Load({name});
+        if (auto call = ParseCall(name, text)) return {name, std::move(call)};
+        const Spec& spec = FindSpec(name);
+        if (Contains(text, spec.symbol) &&
+            (!spec.calls_with || (spec.set_class && Contains(text, "("))))
+            return {name};
     }
-    return Contains(text, "(") ? nullptr : FindExerciseMeant(course, text);
+    throw UserError(
+        Format("cannot read \"{}\" as a call. Write it as a failure shows it, and put it in "
+               "quotes: ./bitlab trace '{}'",
+               PrintableLine(text), ExampleCall(course.exercises.front().name)));
 }
 
 /// A terminal may have wrapped a long call.
@@ -55,29 +74,20 @@ int RunTrace(CLI::App& app, Arguments& arguments) {
     app.add_flag("--all", wants_all, "Show every turn of each loop");
     app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
     flags.DeclareIn(app);
-    app.parse(arguments);
+    const Kit kit = arguments.Parse(app);
 
-    const Kit kit = Kit::Locate();
     const Course course = flags.ChosenCourse(kit);
     const std::string text(Trim(Join(words, " ")));
-    const Exercise* failing = ExerciseOfFailure(course, text);
-    const std::optional<TypedCall> call =
-        failing != nullptr ? std::nullopt : ParseCall(course, text);
-    if (failing == nullptr && !call) {
-        throw UserError(
-            Format("cannot read \"{}\" as a call. Write it as a failure shows it, and put it in "
-                   "quotes: ./bitlab trace '{}'",
-                   PrintableLine(text), ExampleCall(course.exercises.front().name)));
-    }
-    const std::string& name = call ? call->exercise : failing->name;
     const fs::path path = WorkAt(kit, dir);
     const Tree work = LoadSubmission(path);
     const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {path}));
+    const TraceWish wish = ReadWish(course, grader, text);
+    const std::string& name = wish.exercise;
     const auto check = [&] {
         return grader.Grade(work, {.only = {name}, .check_only = true}).exercises.at(0);
     };
     std::optional<Failure> outcome =
-        call ? grader.Call(work, name, call->words) : FailureMeant(course, check(), text);
+        wish.call ? grader.Call(work, name, *wish.call) : FailureMeant(course, check(), text);
     const TerminalStyle style = TerminalStyle::For(kStandardOutput);
     if (!outcome) {
         PrintNow(CheckedExercise(check(), style) +

@@ -19,7 +19,7 @@ file(LOCK "${root}/build/light.lock" RESULT_VARIABLE ignored)  # Some network dr
 set(wanted "${root}\n$ENV{CXX}\n$ENV{CXXFLAGS}\n")
 string(REGEX REPLACE "([][*?])" "[\\1]" pattern "${root}")
 file(GLOB_RECURSE sources RELATIVE "${root}" "${pattern}/grader/*.cmake"
-     "${pattern}/grader/*.[ch]pp" "${pattern}/grader/CMakeLists.txt")
+     "${pattern}/grader/*.[ch]pp" "${pattern}/grader/CMakeLists.txt" "${pattern}/specs/*.[ch]pp")
 foreach(source IN ITEMS CMakeLists.txt ${sources})
     file(SHA256 "${root}/${source}" hash)
     string(APPEND wanted "${hash} ${source}\n")
@@ -54,7 +54,7 @@ elseif(NOT status EQUAL 0)
 get one.")
 endif()
 
-# A compiler needs up to 700 MB, and there are only five large files.
+# A compiler needs up to 700 MB, and there are only a few large files.
 cmake_host_system_information(RESULT jobs QUERY NUMBER_OF_LOGICAL_CORES)
 if(jobs GREATER 4)
     set(jobs 4)

@@ -5,11 +5,11 @@ install(DIRECTORY ${BITLAB_LIB}/ DESTINATION lib/bitlab USE_SOURCE_PERMISSIONS O
 
 set(kit share/bitlab)
 # A handout has no ci and no solutions, and only a handout has third_party.
-install(DIRECTORY .devcontainer ci docs exercises grader scripts slides solutions third_party
+install(DIRECTORY .devcontainer ci docs exercises grader scripts slides solutions specs third_party
         DESTINATION ${kit} OPTIONAL USE_SOURCE_PERMISSIONS PATTERN node_modules EXCLUDE)
 install(PROGRAMS bitlab DESTINATION ${kit})
 install(FILES .clang-format .gitattributes .gitignore CMakeLists.txt CMakePresets.json LICENSE
-              README.md bitlab.cmd DESTINATION ${kit} OPTIONAL)
+              README.md bitlab.cmd course.yaml handout.md DESTINATION ${kit} OPTIONAL)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The bitlab project")

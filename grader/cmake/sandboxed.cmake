@@ -43,9 +43,9 @@ add_library(bitlab_test_main STATIC authoring/worker/test_main.cpp sandboxed/run
 target_compile_options(bitlab_test_main PRIVATE -O1)
 target_link_libraries(bitlab_test_main PRIVATE GTest::gtest)
 
-# One unit, so that whoever uses one model gets them all.
+# This is what a model needs, here and in the engine. It is one unit, so that the engine gets it whole.
 add_library(bitlab_models STATIC)
-bitlab_add_unit(bitlab_models models authoring/model/*.cpp specs/*/model.cpp)
+bitlab_add_unit(bitlab_models models authoring/model/*.cpp)
 target_compile_options(bitlab_models PRIVATE -O1)
 
 set(sandboxed_targets

@@ -4,9 +4,9 @@
 
 #include <string>
 
-#include "specs/latin_square/grid_model.hpp"
-#include "specs/latin_square/grid_puzzles.hpp"
-#include "specs/latin_square/grid_show.hpp"
+#include "../../specs/latin_square/grid_model.hpp"
+#include "../../specs/latin_square/grid_puzzles.hpp"
+#include "../../specs/latin_square/grid_show.hpp"
 
 namespace bitlab::grids {
 namespace {

@@ -47,8 +47,7 @@ TEST_F(Export, GradescopesBundleGradesInItsLayout) {
     EXPECT_EQ(right.at("score"), 15);
     EXPECT_EQ(right.at("tests").at(0).at("status"), "passed");
     EXPECT_THAT(right.dump(), Not(HasSubstr("987654321")));
-    EXPECT_THAT(ReadFile(root_ / "autograder/source/kit/grader/course.yaml"),
-                HasSubstr("987654321"));
+    EXPECT_THAT(ReadFile(root_ / "autograder/source/kit/course.yaml"), HasSubstr("987654321"));
 
     const json wrong = results({{"exercises/div2/div2.hpp", kDiv2RoundsDown}});
     EXPECT_GT(wrong.at("score"), 0);

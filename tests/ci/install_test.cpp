@@ -1,4 +1,5 @@
 #include "ci/kit_copy.hpp"
+#include "support/own_course.hpp"
 #include "support/small_course.hpp"
 
 namespace bitlab::test {
@@ -26,6 +27,21 @@ TEST(Install, GivesABitlabThatWorksFromAnyFolder) {
     Shell("cmake --install . --prefix \"$prefix\"", {BuildFolder(), {{"prefix", root / "first"}}});
     fs::rename(root / "first", root / "moved here");
     ExpectAWorkingInstallation(root / "moved here");
+}
+
+TEST(Install, ServesACourseOfItsOwnWithoutBeingWritten) {
+    const Folder root;
+    const Folder work(KeepingExercise("low", 4));
+    Shell(R"sh(cmake --install "$build" --prefix prefix >&2; chmod -R a-w prefix
+             state() { find "$top/prefix" -printf '%p %s %T@\n'; }; top=$PWD; before=$(state)
+             prefix/bin/bitlab init course; cd course
+             ./bitlab new low 'unsigned Keep(unsigned x)'; cp -r "$work"/* .
+             ./bitlab verify; ./bitlab grade solutions --fail-under 10
+             mkdir class; cp -r solutions/low class/ann; ./bitlab class class --out marks
+             grep -q ^ann,10, marks/grades.csv
+             ./bitlab export gradescope bundle.zip; ./bitlab handout lab; test -f lab/specs/low/model.cpp
+             test "$before" = "$(state)"; chmod -R u+w ../prefix)sh",
+          {root.path(), {{"build", BuildFolder()}, {"work", work.path()}}});
 }
 
 TEST(Install, TheDebianPackageHoldsTheSameAndNamesWhatItNeeds) {

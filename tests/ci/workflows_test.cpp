@@ -1,6 +1,7 @@
 #include <yaml-cpp/yaml.h>
 
 #include "ci/kit_copy.hpp"
+#include "support/own_course.hpp"
 #include "support/small_course.hpp"
 #include "support/text.hpp"
 
@@ -43,7 +44,7 @@ TEST(Workflows, UseNoActionThatRunsOnNode20) {
                                                          {"actions/checkout", 5},
                                                          {"actions/download-artifact", 7},
                                                          {"actions/upload-artifact", 6}};
-    for (const char* path : {"student/github.yml", "instructor/github.yml",
+    for (const char* path : {"course/github.yml", "student/github.yml", "instructor/github.yml",
                              "instructor/github-matrix.yml", "../.github/workflows/kit.yml"}) {
         for (const auto& job : Workflow(path)["jobs"]) {
             for (const auto& step : job.second["steps"]) {
@@ -54,6 +55,16 @@ TEST(Workflows, UseNoActionThatRunsOnNode20) {
             }
         }
     }
+}
+
+TEST(CourseWorkflow, VerifiesWithTheEngineThatItHasCheckedOut) {
+    const OwnCourse course;
+    course.Add("low", 4);
+    fs::remove(course / ".engine");
+    fs::create_directory_symlink(Program().parent_path(), course / "engine");
+    EXPECT_THAT(RunGitHubJob(YAML::LoadFile(course / ".github/workflows/verify.yml"), "verify",
+                             {course.path(), {{"BITLAB_REPOSITORY", "a/b"}}}),
+                HasSubstr("The course is sound."));
 }
 
 TEST(StudentWorkflows, GradeAHandoutAndMarkItsLines) {

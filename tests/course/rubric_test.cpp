@@ -33,6 +33,22 @@ TEST(Rubric, ChangesOnlyWhatItNames) {
     EXPECT_EQ(course.Find("set_n").points, 35);
 }
 
+TEST(Rubric, OnlyChoosesExercisesAndKeepsTheCoursesOrder) {
+    EXPECT_THAT(WithRubric("only: [sudoku, div2]").Names(), testing::ElementsAre("div2", "sudoku"));
+    EXPECT_THAT(WithRubric("only: [div2, set_n]\nexercises: {div2: {enabled: false}}").Names(),
+                testing::ElementsAre("set_n"));
+    EXPECT_THAT(Complaint("seed: 1\nonly: [div3]"),
+                HasSubstr("mine.yaml:2: unknown exercise \"div3\". Did you mean div2?"));
+    for (const std::string value : {"div2", "[]", "{div2: 1}"})
+        EXPECT_THAT(Complaint("only: " + value), HasSubstr("list one or more exercises")) << value;
+}
+
+TEST(Rubric, OneThatSpellsOutALaterExerciseIsNotTakenForAnOldResults) {
+    std::string yaml = ToYaml(WithRubric("only: [div2]"));
+    yaml.erase(yaml.find("only:"), std::string("only: [div2]\n").size());
+    EXPECT_EQ(WithRubric(yaml).exercises.size(), 10);
+}
+
 TEST(Rubric, ReadsBackWhatItWrites) {
     const std::string yaml = ToYaml(WithRubric("format: 1\nexercises:\n  div2: {points: 2.5}\n"));
     EXPECT_EQ(ToYaml(WithRubric(yaml)), yaml);

@@ -6,5 +6,5 @@ target_compile_definitions(instructor_tests PRIVATE FAULTY_SUITES="$<TARGET_FILE
 add_dependencies(instructor_tests faulty_suites)
 
 add_executable(name_each_bug name_each_bug.cpp)
-target_link_libraries(name_each_bug PRIVATE bitlab_engine bitlab_specs)
+target_link_libraries(name_each_bug PRIVATE bitlab_engine stock_specs)
 add_test(NAME instructor/EachKnownBugGetsItsOwnLesson COMMAND name_each_bug ${PROJECT_SOURCE_DIR})

@@ -13,7 +13,12 @@ const bool kRegistered = RegisterFunction<signed char(short, unsigned, bool)>(
                 .parameters = {{"a"}, {"b", 5, 1000}, {"c"}},
                 .model = [](short a, unsigned b, bool c) { return c ? a : std::int64_t{b}; }});
 
-TEST(Contract, TypesDecideHowCallsAndAnswersAreShown) {
+class Contract : public testing::Test {
+protected:
+    Contract() { CompleteSpecs(); }
+};
+
+TEST_F(Contract, TypesDecideHowCallsAndAnswersAreShown) {
     const Spec& spec = FindSpec("made_up");
     const Answer call = {ToWord(-129), 7, 1};
     EXPECT_EQ(spec.declaration, "signed char F(short a, unsigned b, bool c)");
@@ -24,7 +29,7 @@ TEST(Contract, TypesDecideHowCallsAndAnswersAreShown) {
     EXPECT_EQ(difference.got.text + " " + difference.got.bits, "-2 11111110");
 }
 
-TEST(Contract, DefaultInputsStayInTheDomainAndReachItsEnds) {
+TEST_F(Contract, DefaultInputsStayInTheDomainAndReachItsEnds) {
     const Model& model = FindModel("made_up");
     for (const Answer& outside : {Answer{0, 4, 0}, {0, 1001, 0}, {32768, 5, 0}, {0, 5, 2}, {0, 5}})
         EXPECT_FALSE(model.in_domain(outside));
@@ -37,7 +42,7 @@ TEST(Contract, DefaultInputsStayInTheDomainAndReachItsEnds) {
     for (std::size_t i = 0; i < calls.size(); ++i) ASSERT_TRUE(model.in_domain(calls[i])) << i;
 }
 
-TEST(Contract, ShrinkingStopsAtTheEdgeOfTheDomain) {
+TEST_F(Contract, ShrinkingStopsAtTheEdgeOfTheDomain) {
     InProcess model(FindModel("made_up").answer);
     InProcess always_wrong([](Words) { return Answer{1000}; });
     Counterexample found{.call = {ToWord(-300), 640, 1}};

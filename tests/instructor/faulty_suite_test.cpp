@@ -11,7 +11,7 @@ TEST(FaultySuite, ACheckOutsideExpectTrueIsAFault) {
     const Ran ran = RunProgram({FAULTY_SUITES, "unchecked"});
     EXPECT_EQ(ran.status, kGraderFault);
     EXPECT_THAT(ran.err, HasSubstr("the group digits is faulty: a check stands outside "
-                                   "EXPECT_TRUE. Fix grader/specs/unchecked/suite.cpp."));
+                                   "EXPECT_TRUE. Fix specs/unchecked/suite.cpp."));
 }
 
 TEST(FaultySuite, AListedCallOutsideTheDomainIsAFault) {

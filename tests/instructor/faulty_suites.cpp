@@ -22,6 +22,7 @@ int RunOnAWrongAnswer(const std::string& exercise) {
     RegisterFunction<int(int)>(
         exercise,
         {.name = "Twice", .parameters = {{"x", 0, 9}}, .model = [](int x) { return 2 * x; }});
+    CompleteSpecs();
     InProcess wrong([](Words /*call*/) { return Answer{0}; });
     InProcess model(FindModel(exercise).answer);
     return AllPass(RunGroups(exercise, wrong, model, 1)) ? kGraded : kNotPassed;

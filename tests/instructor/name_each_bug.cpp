@@ -4,6 +4,7 @@
 #include <iostream>
 #include <utility>
 
+#include "course/course_files.hpp"
 #include "formats/rubric.hpp"
 #include "suite/misconception.hpp"
 
@@ -33,11 +34,12 @@ const Mutant* NameGivenTo(const Mutant& bug, const std::string& exercise, const 
 int main(int /*argc*/, char** argv) {
     using namespace bitlab;
     const Kit kit{argv[1], {}};
+    CompleteSpecs();
     int status = 0;
     for (const Exercise& exercise : LoadCourse(kit).exercises) {
         if (exercise.IsBonus()) continue;
         const std::string& name = exercise.name;
-        const Prose prose(name, kit.ReadProse(name));
+        const Prose prose(ReadProse(kit, name), FindModel(name));
         InProcess subject(FindModel(name).answer);
         InProcess model(FindModel(name).answer);
         const std::vector<Transcript> groups = RunGroups(name, subject, model, 1, Extent::kBrief);

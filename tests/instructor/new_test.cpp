@@ -1,34 +1,36 @@
 #include "support/installed_kit.hpp"
+#include "support/own_course.hpp"
 #include "support/verdicts.hpp"
 
 namespace bitlab::test {
 namespace {
 
 TEST(New, WritesTheDeclarationInItsPlainForm) {
-    const InstalledKit kit;
-    ASSERT_EQ(RunProgram({kit.program(), "new", "mix",
-                          "inline std::uint16_t Mix(const unsigned int a,\n\tshort int b) ;"})
-                  .status,
-              0);
-    EXPECT_THAT(ReadFile(kit / "share/bitlab/exercises/mix/README.md"),
+    const OwnCourse course;
+    ASSERT_EQ(
+        course
+            .Run({"new", "mix", "inline std::uint16_t Mix(const unsigned int a,\n\tshort int b) ;"})
+            .status,
+        0);
+    EXPECT_THAT(ReadFile(course / "exercises/mix/README.md"),
                 AllOf(HasSubstr("\nunsigned short Mix(unsigned a, short b);\n"),
                       HasSubstr("worth 10 points")));
-    EXPECT_THAT(ReadFile(kit / "share/bitlab/grader/course.yaml"),
-                testing::EndsWith("\n  mix: {points: 10}\n"));
-    const Ran verify = RunProgram({kit.program(), "verify", "--only", "mix"});
-    EXPECT_THAT(verify.out, HasSubstr("grader/specs/mix/prose.md:5: write three hints"));
+    EXPECT_THAT(ReadFile(course / "course.yaml"), testing::EndsWith("\n  mix: {points: 10}\n"));
+    const Ran verify = course.Run({"verify", "--only", "mix"});
+    EXPECT_THAT(verify.out, HasSubstr("specs/mix/prose.md:5: write three hints"));
 }
 
 TEST(New, RefusesWhatItCannotWriteAndChangesNothing) {
-    const InstalledKit kit;
-    const fs::path rubric = kit / "share/bitlab/grader/course.yaml";
+    const OwnCourse course;
+    course.Add("div2", 1);
+    const fs::path rubric = course / "course.yaml";
     const auto expect_refusal = [&](const char* name, const char* declaration, const char* words) {
         const std::string before = ReadFile(rubric);
-        const Ran ran = RunProgram({kit.program(), "new", name, declaration});
+        const Ran ran = course.Run({"new", name, declaration});
         EXPECT_EQ(ran.status, 2) << words;
         EXPECT_THAT(ran.err, HasSubstr(words));
         EXPECT_EQ(ReadFile(rubric), before);
-        EXPECT_FALSE(fs::exists(kit / "share/bitlab/exercises/mix"));
+        EXPECT_FALSE(fs::exists(course / "exercises/mix"));
     };
     expect_refusal("../mix", "int F(int x)", "cannot name an exercise");
     expect_refusal("xor", "int F(int x)", "cannot name an exercise");
@@ -41,6 +43,14 @@ TEST(New, RefusesWhatItCannotWriteAndChangesNothing) {
     expect_refusal("mix", "int F(int x, int x)", "two parameters are called x");
     WriteFile(rubric, Edited(ReadFile(rubric), "seed: 1\n", "") + "seed: 1\n");
     expect_refusal("mix", "int F(int x)", "ends with the exercises");
+}
+
+TEST(New, LeavesAnInstallationAsItIs) {
+    const InstalledKit kit;
+    const Ran ran = RunProgram({kit.program(), "new", "mix", "int F(int x)"});
+    EXPECT_EQ(ran.status, 2);
+    EXPECT_THAT(ran.err, HasSubstr("bitlab init DIR"));
+    EXPECT_FALSE(fs::exists(kit / "share/bitlab/exercises/mix"));
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ TEST(Prose, AnEditShowsAtOnceEvenWhereTheResultWasCached) {
         return RunProgram({kit.program(), "check", "div2", "--dir", work.path()}).out;
     };
     EXPECT_THAT(check(), HasSubstr("This rounds down."));
-    const fs::path prose = kit / "share/bitlab/grader/specs/div2/prose.md";
+    const fs::path prose = kit / "share/bitlab/specs/div2/prose.md";
     Edit(prose, "This rounds down.", "Mind:\n  \"rounding\".");
     Edit(prose, "In decimal,", "Base ten:");
     WriteFile(prose, "\xEF\xBB\xBF" + ReplaceAll(ReadFile(prose), "\n", "\r\n"));
@@ -33,8 +33,8 @@ TEST(Prose, AnEditShowsAtOnceEvenWhereTheResultWasCached) {
 TEST(Verify, FindsMissingProseAndAStaleStatementWhichItCanFix) {
     const InstalledKit kit;
     const fs::path root = kit / "share/bitlab";
-    Edit(root / "grader/specs/power2/prose.md", "## zero_for_zero", "## zero_for_0");
-    Edit(root / "grader/course.yaml", "power2: {points: 10}", "power2: {points: 20}");
+    Edit(root / "specs/power2/prose.md", "## zero_for_zero", "## zero_for_0");
+    Edit(root / "course.yaml", "power2: {points: 10}", "power2: {points: 20}");
     const Ran ran = RunProgram({kit.program(), "verify", "--only", "power2"});
     EXPECT_EQ(ran.status, 1);
     EXPECT_THAT(ran.out,

@@ -9,7 +9,7 @@ target_link_libraries(light_programs PRIVATE bitlab_engine benchmark::benchmark 
 add_executable(light_tests ../../grader/authoring/worker/light_serve.cpp)
 bitlab_add_unit(light_tests light ${light}/*.cpp)
 bitlab_add_unit(light_tests tests *_test.cpp)
-target_link_libraries(light_tests PRIVATE test_support bitlab_specs)
+target_link_libraries(light_tests PRIVATE test_support stock_specs)
 add_dependencies(light_tests bitlab)
 
 # Building the light route takes a while, so these tests share one handout.
@@ -26,7 +26,7 @@ set_tests_properties(light/Scenario PROPERTIES FIXTURES_REQUIRED lab TIMEOUT 900
 gtest_discover_tests(light_tests TEST_PREFIX light/ TEST_FILTER "InAHandout.*" DISCOVERY_TIMEOUT 60
                      PROPERTIES TIMEOUT 900 FIXTURES_REQUIRED lab)
 # The specs bring the exercises' groups with them, and those are no tests of the kit.
-bitlab_glob(groups ../../grader/specs/*)
+bitlab_glob(groups ../../specs/*)
 list(TRANSFORM groups REPLACE ".*/(.*)" ":\\1.*")
 string(JOIN "" others -InAHandout.* ${groups})
 gtest_discover_tests(light_tests TEST_PREFIX light/ TEST_FILTER ${others} DISCOVERY_TIMEOUT 60

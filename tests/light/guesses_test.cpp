@@ -2,12 +2,14 @@
 
 #include "course/summary.hpp"
 #include "formats/rubric.hpp"
+#include "suite/spec.hpp"
 #include "support/verdicts.hpp"
 
 namespace bitlab::test {
 namespace {
 
 const Course& DefaultCourse() {
+    CompleteSpecs();
     static const Course kCourse = LoadCourse({Sources(), {}});
     return kCourse;
 }

@@ -1,6 +1,7 @@
 #include <csignal>
 #include <thread>
 
+#include "formats/rubric.hpp"
 #include "support/harness.hpp"
 #include "support/small_course.hpp"
 #include "support/text.hpp"

@@ -6,7 +6,7 @@ namespace {
 
 TEST(CheckPreset, ShowsEachGroupAsATestAndStopsADebuggerOnTheFailingInput) {
     const Folder lab;
-    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "exercises", "grader"})
+    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "exercises", "grader", "specs"})
         fs::copy(Sources() / part, lab / part, fs::copy_options::recursive);
     lab.Write(
         {{"exercises/div2/div2.hpp", "int Div2(int x, unsigned n) {\n    return x >> n;\n}\n"},

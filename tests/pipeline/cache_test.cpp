@@ -60,7 +60,7 @@ TEST_F(Caching, EveryInputInvalidatesAResult) {
     EXPECT_FALSE(Reuses({"--rubric", kit_ / "rubric.yaml"}));
     for (const char* path :
          {"work/power2.hpp", "work/one.hpp", "share/bitlab/solutions/power2/power2.hpp",
-          "share/bitlab/grader/specs/power2/prose.md"}) {
+          "share/bitlab/specs/power2/prose.md"}) {
         Append(path, "\n// changed\n");
         EXPECT_FALSE(Reuses()) << path;
     }

@@ -68,7 +68,6 @@ TEST(Layers, OnlyOnePortableFileKnowsTheSystem) {
 TEST(Layers, TheEngineNamesNoExercise) {
     const std::vector<std::string> names = LoadCourse({Sources(), {}}).AllNames();
     for (const std::string& layer : Layers()) {
-        if (layer == "specs") continue;
         for (const auto& [path, lines] : CodeIn(layer)) {
             for (const std::string& line : lines) {
                 for (const std::string& name : names)

@@ -1,5 +1,6 @@
 // Exercises as earlier releases had their authors write them, with specs under grader/specs.
 
+#include "ci/kit_copy.hpp"
 #include "support/tutorial.hpp"
 
 namespace bitlab::test {
@@ -7,7 +8,13 @@ namespace {
 
 class ReleasedExercise : public testing::Test {
 protected:
-    ReleasedExercise() { CopySources(kit_); }
+    ReleasedExercise() {
+        for (const char* part : {"CMakeLists.txt", "bitlab", "course.yaml", "exercises", "grader",
+                                 "scripts", "solutions", "specs"})
+            fs::copy(Sources() / part, kit_ / part, fs::copy_options::recursive);
+        // The copy has no presets, so a launcher that tried to build again would fail.
+        AdoptBuild(kit_.path());
+    }
 
     std::vector<Ran> FollowTutorialOf(const char* release) const {
         return FollowTutorial(ReadFile(pins_ / release / "adding-an-exercise.txt"), kit_);
@@ -43,6 +50,18 @@ TEST_F(ReleasedExercise, StartedWithNewAndFilledInUnderGraderStillWorks) {
     kit_.Write({{"exercises/clear_bit/clear_bit.hpp",
                  "unsigned ClearBit(unsigned x, unsigned i) { return x ^ 1U << i; }"}});
     EXPECT_THAT(Output("check", "clear_bit"), HasSubstr("Exclusive or switches"));
+}
+
+TEST_F(ReleasedExercise, InAForkThatWasNeverMergedIsACourse) {
+    for (const char* part : {"course.yaml", "specs"})
+        fs::rename(kit_ / part, kit_ / "grader" / part);
+    kit_.Write({{"exercises/div2/div2.hpp", Reference("div2")}, {"lab.yaml", "only: [power2]"}});
+    EXPECT_EQ(Bitlab({"check", "div2", "--course", kit_.path()}).status, 0);
+    // The engine's own files are taken from grader/ too, and must not bring the specs along.
+    Shell("cp -r \"$sources/ci\" . && ./bitlab handout lab --rubric lab.yaml",
+          {kit_.path(), {{"sources", Sources()}}});
+    EXPECT_EQ(Shell("find . -name model.cpp -path '*specs*'", {kit_ / "lab"}).out,
+              "./specs/power2/model.cpp\n");
 }
 
 // The docs told the author of a class or a grid to copy these.

@@ -58,6 +58,7 @@ TEST_P(Released, EveryCommandAndFlagStillExists) {
         const std::vector<std::string> words = Split(line, ' ');
         const Ran help = Bitlab({words[0], "--help"});
         EXPECT_THAT(help.out, HasSubstr("bitlab " + words[0] + " [OPTIONS]"));
+        EXPECT_THAT(help.out, HasSubstr("--course")) << words[0];
         for (std::size_t i = 1; i < words.size(); ++i)
             EXPECT_THAT(help.out, testing::ContainsRegex("\n +" + words[i] + " ")) << words[0];
     }

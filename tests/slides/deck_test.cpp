@@ -173,7 +173,7 @@ TEST(Decks, MeasuredChartsAreARowOfThePageTheyName) {
 }
 
 TEST(Decks, ScoreChartsShowTheDefaultRubric) {
-    const YAML::Node rubric = YAML::LoadFile(kRoot / "grader/course.yaml");
+    const YAML::Node rubric = YAML::LoadFile(kRoot / "course.yaml");
     std::map<std::string, Figures> expected;
     expected["shares"] = rubric["shares"].as<Figures>();
     for (const auto& exercise : rubric["exercises"]) {

@@ -1,8 +1,6 @@
 #include <regex>
 
 #include "ci/kit_copy.hpp"
-#include "course/course.hpp"
-#include "formats/rubric.hpp"
 #include "support/harness.hpp"
 #include "support/small_course.hpp"
 #include "support/text.hpp"
@@ -87,10 +85,10 @@ TEST_F(Handout, HoldsWhatStudentsNeedAndNothingPrivate) {
     const std::string seed = "918273645";
     const std::string rubric = "format: 1\nseed: " + seed + "\nexercises: {div2: {points: 20}}\n";
     for (const char* stray : {".git/objects/ab", "exercises/div2/answer.hpp", "results/report.html",
-                              "exercises/div2/div2.hpp.bak", "grader/specs/div2/notes.txt"}) {
+                              "exercises/div2/div2.hpp.bak", "specs/div2/notes.txt"}) {
         WriteFile(kit_ / stray, Reference("div2"));
     }
-    fs::create_symlink(kit_ / "solutions/div2/div2.hpp", kit_ / "grader/specs/div2/linked.hpp");
+    fs::create_symlink(kit_ / "solutions/div2/div2.hpp", kit_ / "specs/div2/linked.hpp");
     WriteFile(kit_ / "grader/private.yaml", rubric);
     const Ran ran = HandOut({"--rubric", kit_ / "grader/private.yaml"});
     ASSERT_EQ(ran.status, 0) << ran.err;
@@ -107,22 +105,17 @@ TEST_F(Handout, HoldsWhatStudentsNeedAndNothingPrivate) {
         }
     }
     for (const char* path : {"slides/lecture-1-bits.pdf", ".github/workflows/bitlab.yml",
-                             ".devcontainer/devcontainer.json", "grader/specs/div2/prose.md",
-                             "bitlab.cmd", "third_party/googletest/LICENSE"}) {
+                             ".devcontainer/devcontainer.json", "specs/div2/prose.md", "bitlab.cmd",
+                             "third_party/googletest/LICENSE"}) {
         EXPECT_TRUE(files.contains(path)) << path;
     }
     EXPECT_THAT(files.at("README.md"), HasSubstr("out of 105"));
-    EXPECT_THAT(files.at("grader/course_summary.txt"), HasSubstr("exercise div2 20 "));
+    EXPECT_THAT(files.at("specs/summary.txt"), HasSubstr("exercise div2 20 "));
     ExpectLinksToResolve(lab_, files);
 }
 
 TEST_F(Handout, BuildsFromNothingAndScoresAsTheInstructorDoes) {
-    std::string rubric = "format: 1\nexercises:\n";
-    for (const Exercise& exercise : LoadCourse({Sources(), {}}).exercises) {
-        if (exercise.name == "div2" || exercise.name == "numb_of_1") continue;
-        rubric += "  " + exercise.name + ": {enabled: false}\n";
-    }
-    WriteFile(home_ / "short.yaml", rubric);
+    WriteFile(home_ / "short.yaml", "only: [div2, numb_of_1]\n");
     ASSERT_EQ(HandOut({"--rubric", home_ / "short.yaml"}).status, 0);
     fs::remove_all(kit_);
     const fs::path work = lab_ / "exercises";
@@ -167,15 +160,15 @@ TEST_F(Handout, BuildsFromNothingAndScoresAsTheInstructorDoes) {
 }
 
 TEST_F(Handout, GivesTheLightRouteHintsThatAreListedInYaml) {
-    WriteFile(kit_ / "grader/specs/div2/prose.md", "");
-    WriteFile(kit_ / "grader/specs/div2/hints.yaml", "- Think of the sign.\n- Add a bias.\n");
+    WriteFile(kit_ / "specs/div2/prose.md", "");
+    WriteFile(kit_ / "specs/div2/hints.yaml", "- Think of the sign.\n- Add a bias.\n");
     WriteFile(home_ / "small.yaml", SmallRubric());
     ASSERT_EQ(HandOut({"--rubric", home_ / "small.yaml"}).status, 0);
-    EXPECT_THAT(ReadFile(lab_ / "grader/specs/div2/prose.md"), HasSubstr("## Hint\nAdd a bias."));
+    EXPECT_THAT(ReadFile(lab_ / "specs/div2/prose.md"), HasSubstr("## Hint\nAdd a bias."));
 }
 
 TEST_F(Handout, RefusesAnExerciseThatIsNotFilledIn) {
-    WriteFile(kit_ / "grader/specs/div2/prose.md", "## Hint 1\nFILL IN: a first hint.\n");
+    WriteFile(kit_ / "specs/div2/prose.md", "## Hint 1\nFILL IN: a first hint.\n");
     const Ran ran = HandOut();
     EXPECT_EQ(ran.status, 2);
     EXPECT_THAT(ran.err, HasSubstr("div2 is not finished"));

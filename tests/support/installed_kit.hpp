@@ -15,8 +15,8 @@ public:
         // With their dates, which the cache takes as a sign that they are the same.
         RunProgram({"cp", "-a", built / "bin", folder_.path()});
         RunProgram({"cp", "-a", built / "lib/bitlab", folder_ / "lib"});
-        RunProgram({"cp", "-a", Sources() / "grader", Sources() / "exercises",
-                    Sources() / "solutions", folder_ / "share/bitlab"});
+        for (const char* part : {"ci", "course.yaml", "exercises", "grader", "solutions", "specs"})
+            RunProgram({"cp", "-a", Sources() / part, folder_ / "share/bitlab"});
         RunProgram({"chmod", "-R", "a+rX", folder_.path()});
     }
 

@@ -5,18 +5,10 @@
 
 namespace bitlab::test {
 
-/// Copies what ./bitlab needs to build and run into `kit`.
-inline void CopySources(const Folder& kit) {
-    for (const char* part : {"CMakeLists.txt", "CMakePresets.json", "bitlab", "exercises", "grader",
-                             "scripts", "solutions"}) {
-        fs::copy(Sources() / part, kit / part, fs::copy_options::recursive);
-    }
-}
-
 /// Does in `kit` what a page of the docs says, and returns how each `sh` block ran. A `text` block
 /// is output, which the command before it must have printed. Any other block belongs in the file
-/// whose path opened a paragraph last. It is added to the rubric, replaces the first line of a
-/// README.md, and replaces the whole of any other file.
+/// whose path opened a paragraph last. It is added to grader/course.yaml, replaces the first line
+/// of a README.md, and replaces the whole of any other file.
 inline std::vector<Ran> FollowTutorial(const std::string& page, const Folder& kit) {
     std::vector<Ran> runs;
     std::string path;

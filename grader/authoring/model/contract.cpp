@@ -1,8 +1,5 @@
 #include "model/contract.hpp"
 
-#include <algorithm>
-#include <map>
-
 namespace bitlab {
 namespace {
 
@@ -23,6 +20,10 @@ std::string Signature::Declaration(const std::string& attribute) const {
 
 const Signature* FindSignature(const std::string& exercise) {
     return Signatures().contains(exercise) ? &Signatures().at(exercise) : nullptr;
+}
+
+const std::map<std::string, Signature>& AllSignatures() {
+    return Signatures();
 }
 
 bool RegisterContract(const std::string& exercise, Signature signature, Model model) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <climits>
 #include <cstdint>
@@ -82,6 +83,8 @@ struct Signature {
 
 /// Returns null for an exercise that is written with words and RegisterModel.
 const Signature* FindSignature(const std::string& exercise);
+
+const std::map<std::string, Signature>& AllSignatures();
 
 /// RegisterFunction calls this after it has turned the function's types into a Signature.
 bool RegisterContract(const std::string& exercise, Signature signature, Model model);

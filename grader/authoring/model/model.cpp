@@ -1,12 +1,10 @@
 #include "model/model.hpp"
 
-#include <map>
-
 namespace bitlab {
 namespace {
 
 std::map<std::string, Model>& Models() {
-    static std::map<std::string, Model> models;
+    static std::map<std::string, Model> models = {{kNoExercise, {}}};
     return models;
 }
 
@@ -31,8 +29,8 @@ bool RegisterModel(const std::string& exercise, Model model) {
     return Models().emplace(exercise, std::move(model)).second;
 }
 
-bool HasModel(const std::string& exercise) {
-    return Models().contains(exercise);
+const std::map<std::string, Model>& AllModels() {
+    return Models();
 }
 
 const Model& FindModel(const std::string& exercise) {

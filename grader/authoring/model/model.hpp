@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -49,7 +50,10 @@ struct Model {
 /// contract.hpp has a shorter way.
 bool RegisterModel(const std::string& exercise, Model model);
 
-bool HasModel(const std::string& exercise);
+/// A canary is built and run under this name, so that trying a tool needs no spec.
+inline constexpr const char* kNoExercise = "";
+
+const std::map<std::string, Model>& AllModels();
 
 /// Throws std::out_of_range if the exercise has no model.
 const Model& FindModel(const std::string& exercise);

@@ -1,12 +1,11 @@
 #include "suite/prose.hpp"
 
-#include "model/model.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
 
-Prose::Prose(const std::string& exercise, const std::string& text) {
-    for (const Mutant* bug : FindModel(exercise).KnownBugs()) {
+Prose::Prose(const std::string& text, const Model& model) {
+    for (const Mutant* bug : model.KnownBugs()) {
         lessons[bug->name] = bug->lesson;
         advice[bug->name] = bug->test_for;
     }

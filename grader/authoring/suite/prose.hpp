@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "model/model.hpp"
+
 namespace bitlab {
 
 /// The sentences that students read about an exercise. They come from its prose.md, which has a
@@ -15,7 +17,7 @@ namespace bitlab {
 struct Prose {
     /// Reads `text`, and passes over what it does not understand, so that a slip there never stops
     /// grading. A bug that has no section keeps the sentences that its model.cpp gives it.
-    Prose(const std::string& exercise, const std::string& text);
+    explicit Prose(const std::string& text, const Model& model = {});
 
     std::vector<std::string> hints;
     /// Each of the model's bugs has an entry under its name, which may be empty.

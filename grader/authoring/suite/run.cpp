@@ -98,8 +98,8 @@ public:
 
 private:
     Fault Faulty(const std::string& why) const {
-        return Fault("the group " + groups.back().name + " is faulty: " + why +
-                     ". Fix grader/specs/" + exercise_ + "/suite.cpp.");
+        return Fault("the group " + groups.back().name + " is faulty: " + why + ". Fix specs/" +
+                     exercise_ + "/suite.cpp.");
     }
 
     void OnTestStart(const testing::TestInfo& test) override {
@@ -283,16 +283,22 @@ std::vector<Transcript> RunGroups(const std::string& exercise, Subject& subject,
 bool ShowGroups(const std::string& exercise, Subject& subject, Subject& oracle, std::uint64_t seed,
                 const Explanation& explain) {
     // The suites of all exercises are in the program, but `subject` has answers for this one only.
-    const testing::UnitTest& all = *testing::UnitTest::GetInstance();
     std::string& filter = testing::GTEST_FLAG(filter);
     filter += filter.find('-') == std::string::npos ? "-" : ":";
-    for (int i = 0; i < all.total_test_suite_count(); ++i) {
-        const std::string suite = all.GetTestSuite(i)->name();
+    for (const auto& [suite, count] : CountGroups()) {
         if (suite != exercise) filter += suite + ".*:";
     }
     SuiteRun running(exercise, subject, oracle, seed);
     running.explain = explain;
     return RunChosenGroups(running);
+}
+
+std::map<std::string, int> CountGroups() {
+    const testing::UnitTest& all = *testing::UnitTest::GetInstance();
+    std::map<std::string, int> counts;
+    for (int i = 0; i < all.total_test_suite_count(); ++i)
+        counts[all.GetTestSuite(i)->name()] = all.GetTestSuite(i)->total_test_count();
+    return counts;
 }
 
 bool AllPass(const std::vector<Transcript>& groups) {

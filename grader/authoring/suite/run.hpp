@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,6 +38,9 @@ struct Transcript {
 };
 
 bool AllPass(const std::vector<Transcript>& groups);
+
+/// Returns how many groups each suite in this process has registered with GoogleTest.
+std::map<std::string, int> CountGroups();
 
 enum class Extent {
     kFull,

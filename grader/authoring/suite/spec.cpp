@@ -11,7 +11,7 @@ namespace bitlab {
 namespace {
 
 std::map<std::string, Spec>& Specs() {
-    static std::map<std::string, Spec> specs;
+    static std::map<std::string, Spec> specs = {{kNoExercise, {}}};
     return specs;
 }
 
@@ -63,16 +63,19 @@ bool RegisterSpec(const std::string& exercise, Spec spec) {
     return Specs().emplace(exercise, std::move(spec)).second;
 }
 
-const Spec& FindSpec(const std::string& exercise) {
-    const Signature* signature = FindSignature(exercise);
-    if (signature != nullptr && Specs()[exercise].adapter.empty())
-        CompleteSpec(*signature, Specs()[exercise]);
-    const auto found = Specs().find(exercise);
-    if (found == Specs().end()) {
-        throw Fault("this build has no suite for " + exercise + ". Check that grader/specs/" +
-                    exercise + "/suite.cpp registers one, and build again.");
+void CompleteSpecs() {
+    for (const auto& [exercise, signature] : AllSignatures()) {
+        if (Specs()[exercise].adapter.empty()) CompleteSpec(signature, Specs()[exercise]);
     }
-    return found->second;
+}
+
+const std::map<std::string, Spec>& AllSpecs() {
+    return Specs();
+}
+
+const Spec& FindSpec(const std::string& exercise) {
+    if (!Specs().contains(exercise)) throw Fault("the spec of " + exercise + " is not loaded.");
+    return Specs().at(exercise);
 }
 
 }  // namespace bitlab

@@ -99,6 +99,12 @@ struct Spec {
 /// to choose another `workload`, `workload_calls` or `memcheck_calls`.
 bool RegisterSpec(const std::string& exercise, Spec spec);
 
+/// Derives the Spec of each function from its contract. Call it once a model.cpp and its suite.cpp
+/// have both registered, which they do in no fixed order.
+void CompleteSpecs();
+
+const std::map<std::string, Spec>& AllSpecs();
+
 /// Throws Fault if the exercise has no Spec.
 const Spec& FindSpec(const std::string& exercise);
 

@@ -54,7 +54,7 @@ Run& ThisRun() {
 /// are given. Those variables then get the answers of the student's own code.
 bool AreModelsReady() {
     static bool are_ready = false;
-    return are_ready = are_ready || HasModel(Setting(kExercise));
+    return are_ready = are_ready || AllModels().contains(Setting(kExercise));
 }
 
 Answer AskOwnCode(const Word* call) {

@@ -81,6 +81,11 @@ struct Course {
     /// These are the names of the exercises that the rubric has switched off.
     std::vector<std::string> disabled;
     LatePenalty late;
+    /// An exercise has these settings unless it has its own.
+    Exercise defaults;
+
+    /// Returns the names of the enabled exercises.
+    std::vector<std::string> Names() const;
 
     /// Returns the names of all exercises, whether they are enabled or not.
     std::vector<std::string> AllNames() const;

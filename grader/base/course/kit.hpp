@@ -1,28 +1,34 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "support/files.hpp"
 
 namespace bitlab {
 
-/// Where this copy of bitlab keeps its parts. A build folder and an installation have one shape:
-/// bin/bitlab, lib/bitlab/ and share/bitlab/, which in a build folder links to the sources.
+/// The engine's files, and the course that it is to work on. A build folder and an installation
+/// have one shape: bin/bitlab, lib/bitlab/ and share/bitlab/, which in a build folder links to the
+/// sources.
 struct Kit {
-    /// This folder holds exercises/, grader/ and, except in a handout, solutions/.
+    /// This folder holds grader/ and the stock course.
     fs::path root;
     /// This folder holds the helper programs and the libraries that workers link.
     fs::path lib;
+    /// This folder holds course.yaml, exercises/, specs/ and, except in a handout, solutions/.
+    fs::path course = root;
 
-    /// Finds the kit from the path of the running program.
-    static Kit Locate();
+    /// Finds the engine from the path of the running program. Without `course`, the course is the
+    /// stock one. Throws UserError if `course` is no course.
+    static Kit Locate(const std::optional<std::string>& course);
 
-    fs::path SpecFolder(const std::string& exercise) const {
-        return root / "grader" / "specs" / exercise;
-    }
-    /// Returns the text of the exercise's prose.md, or nothing if it has none.
-    std::string ReadProse(const std::string& exercise) const;
-    fs::path Solutions() const { return root / "solutions"; }
+    /// Whether `root` is the copy in an installation, and not a checkout.
+    bool IsInstalled() const;
+
+    /// Throws UserError, which names `command`, if the engine or the course is from a handout.
+    void RequireInstructorsCopy(const std::string& command) const;
+
+    fs::path Solutions() const { return course / "solutions"; }
     bool HasSolutions() const { return fs::is_directory(Solutions()); }
 };
 

@@ -34,7 +34,7 @@ std::string Summarise(const Course& course) {
 }
 
 Course LoadSummary(const Kit& kit) {
-    const fs::path path = kit.root / kCourseSummary;
+    const fs::path path = kit.course / kCourseSummary;
     Course course;
     bool is_whole = true;
     for (const std::string& line : Split(ReadFile(path), '\n')) {

@@ -8,8 +8,13 @@
 
 namespace bitlab {
 
-/// This is the summary's path in the kit.
-inline constexpr const char* kCourseSummary = "grader/course_summary.txt";
+/// This is the summary's path in the course.
+inline constexpr const char* kCourseSummary = "specs/summary.txt";
+
+/// Only a course that lies beside the engine can be taken on the light route, and needs a summary.
+inline bool NeedsSummary(const Kit& kit) {
+    return kit.course == kit.root;
+}
 
 std::string Summarise(const Course& course);
 

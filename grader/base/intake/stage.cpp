@@ -116,10 +116,15 @@ private:
         for (const std::string& other : exercises_) {
             if (is_header && IsNamedAfter(name, other)) return LocateHeader(tree_, other).path;
         }
-        // Last, look beside the header: course sites flatten folders, and tests may lie elsewhere.
-        const std::string beside_header =
-            (fs::path(paths_.front()).parent_path() / fs::path(name).filename()).generic_string();
-        return quoted && tree_.sources().contains(beside_header) ? beside_header : "";
+        // Last, look beside the header, since course sites flatten folders and tests may lie
+        // elsewhere. An exercise of an earlier lab has its folder beside the header's.
+        const fs::path folder = fs::path(paths_.front()).parent_path();
+        const fs::path file = fs::path(name).filename();
+        for (const fs::path& path : {folder / file, folder.parent_path() / file.stem() / file}) {
+            if (quoted && tree_.sources().contains(path.generic_string()))
+                return path.generic_string();
+        }
+        return "";
     }
 
     const Tree& tree_;

@@ -9,8 +9,12 @@ namespace bitlab {
 
 Staged StageAlone(const Course& course, const Exercise& exercise, const std::string& source) {
     Tree alone;
-    for (const std::string& name : course.AllNames())
-        alone.AddFile(name + ".hpp", name == exercise.name ? source : "");
+    for (const std::string& name : course.AllNames()) alone.AddFile(name + ".hpp", "");
+    // A handout does not know the exercises that it leaves out.
+    for (const std::string& name : QuotedIncludes(source)) {
+        if (name.ends_with(".hpp") && !Contains(name, "/")) alone.AddFile(name, "");
+    }
+    alone.AddFile(exercise.name + ".hpp", source);
     return Stage(alone, exercise.name, exercise.name + ".hpp", "", course.AllNames());
 }
 

@@ -8,7 +8,8 @@
 
 namespace bitlab {
 
-/// Stages the header `source` with an empty file in place of each other exercise's.
+/// Stages the header `source` with an empty file in place of each other exercise's, and of each
+/// that it includes by a bare name.
 Staged StageAlone(const Course& course, const Exercise& exercise, const std::string& source);
 
 using StubTest = std::function<bool(const Exercise&, const Staged&)>;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "course/course_files.hpp"
 #include "intake/archive.hpp"
 #include "support/error.hpp"
 #include "support/interrupt.hpp"
@@ -209,8 +210,8 @@ void Tree::Count(const std::string& path) {
 
 Tree LoadSubmission(const fs::path& path) {
     std::error_code ignored;
-    const bool is_kit = fs::is_regular_file(path / "grader" / "course.yaml", ignored) &&
-                        fs::is_directory(fs::symlink_status(path / "exercises", ignored));
+    const bool is_kit =
+        IsCourse(path) && fs::is_directory(fs::symlink_status(path / "exercises", ignored));
     const fs::path folder = fs::absolute(path).lexically_normal().parent_path();
     Tree tree;
     if (is_kit) {

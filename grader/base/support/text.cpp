@@ -83,6 +83,16 @@ std::string ReplaceAll(std::string text, std::string_view from, std::string_view
     return replaced.append(text, done);
 }
 
+std::vector<std::string> QuotedIncludes(std::string_view source) {
+    std::vector<std::string> names;
+    for (const std::string& line : Split(source, '\n')) {
+        if (!Trim(line).starts_with('#')) continue;
+        const std::vector<std::string> pieces = Split(line, '"');
+        if (pieces.size() > 1 && Trim(pieces[0]).ends_with("include")) names.push_back(pieces[1]);
+    }
+    return names;
+}
+
 std::optional<long long> ParseInteger(std::string_view text) {
     long long value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);

@@ -24,6 +24,9 @@ std::string Lower(std::string_view text);
 
 std::string ReplaceAll(std::string text, std::string_view from, std::string_view to);
 
+/// Returns the names that C++ `source` includes in quotes. It does not know of comments or #if.
+std::vector<std::string> QuotedIncludes(std::string_view source);
+
 /// Reads `text` as a decimal number. Returns nothing if it holds anything else.
 std::optional<long long> ParseInteger(std::string_view text);
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "posix/hash.hpp"
+#include "compile/spec_loader.hpp"
 #include "runtime/binary_formats.hpp"
 #include "runtime/fixed_sources.hpp"
 #include "suite/spec.hpp"
@@ -61,8 +61,11 @@ std::string Build::WorkerProgram(BuildMode mode) {
 
 Build::Build(const Machine& machine, const Exercise& exercise, const Staged& staged)
     : Attempt(machine.kit, exercise, staged), machine_(machine), scratch_(machine.sandbox) {
-    for (const auto& [name, text] : FilesToCompile(machine.kit, exercise.name, staged))
+    for (const auto& [name, text] : KitHeaders(machine.kit, exercise.name))
         scratch_.Write(name, text);
+    for (std::size_t i = 0; i < staged.files.size(); ++i)
+        scratch_.Write(Staged::NameOf(i), staged.files[i].compiled);
+    scratch_.Write("worker.cpp", WorkerDriver(staged, FindSpec(exercise.name)));
 }
 
 Compilation Build::StartWorker(BuildMode mode) const {
@@ -136,6 +139,9 @@ Recipe Build::WorkerRecipe(const std::string& source, const std::string& program
 
 Recipe Build::TestsRecipe(const std::string& source_text, const std::string& measured_file) const {
     scratch_.Write("tests.cpp", source_text);
+    Flags models = Whole(Library("models"));
+    if (exercise().name != kNoExercise)
+        scratch_.Write(models.emplace_back("model.o"), ModelObject(exercise().name));
     // GoogleTest's folder is named because the compiler takes headers from /usr/local first, but
     // libraries from there last.
     const Flags google_test = {std::string("-L") + BITLAB_GTEST_FOLDER, "-lgmock", "-lgtest",
@@ -147,8 +153,8 @@ Recipe Build::TestsRecipe(const std::string& source_text, const std::string& mea
         .code_flags = {"-O0", "-w", "--coverage"},
         .library_header = kGoogleTestHeader,
         // The models come first, because a test file's global variables may already call them.
-        .link = Whole(Library("models")) + Flags{kTestObject, Library("test_main"), "--coverage"} +
-                google_test + LinkFlags(kTestProgram),
+        .link = models + Flags{kTestObject, Library("test_main"), "--coverage"} + google_test +
+                LinkFlags(kTestProgram),
         .quicker_header =
             SeemsToNeedAllOfGoogleTest(staged())
                 ? ""
@@ -179,12 +185,6 @@ std::string Build::Library(const std::string& name) const {
     std::string file = "libbitlab_" + name + ".a";
     scratch_.CopyIn(file, machine_.kit.lib / file);
     return file;
-}
-
-std::string AdapterIdentity(const Kit& kit, const std::string& exercise) {
-    std::vector<std::string> pieces;
-    for (const auto& [name, text] : KitHeaders(kit, exercise)) pieces.push_back(text);
-    return Fingerprint(pieces);
 }
 
 }  // namespace bitlab

@@ -36,6 +36,7 @@ public:
     static constexpr const char* kTracedProgram = "traced/program";
     static std::string WorkerProgram(BuildMode mode);
 
+    /// The spec of `exercise` must be loaded.
     Build(const Machine& machine, const Exercise& exercise, const Staged& staged);
 
     Compilation StartWorker(BuildMode mode) const;
@@ -82,8 +83,5 @@ private:
     const Machine& machine_;
     Scratch scratch_;
 };
-
-/// Changes with the kit's files that are compiled together with a student's.
-std::string AdapterIdentity(const Kit& kit, const std::string& exercise);
 
 }  // namespace bitlab

@@ -49,7 +49,7 @@ std::vector<fs::path> Installed(const Tools& tools) {
 }
 
 std::vector<fs::path> WithKitSecrets(std::vector<fs::path> paths, const Kit& kit) {
-    paths.insert(paths.end(), {kit.Solutions(), CacheFolder()});
+    paths.insert(paths.end(), {kit.Solutions(), kit.root / "solutions", CacheFolder()});
     return paths;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
+#include "course/course_files.hpp"
 #include "posix/hash.hpp"
 #include "suite/prose.hpp"
 #include "support/decode.hpp"
@@ -11,7 +12,7 @@
 namespace bitlab {
 
 std::vector<std::string> ListedHints(const Kit& kit, const std::string& exercise) {
-    const fs::path file = kit.SpecFolder(exercise) / "hints.yaml";
+    const fs::path file = kit.course / SpecPath(kit, exercise + "/hints.yaml");
     try {
         const YAML::Node list = YAML::Load(DecodeSource(TryReadFile(file).value_or("")));
         return list.IsNull() ? std::vector<std::string>() : list.as<std::vector<std::string>>();
@@ -23,8 +24,8 @@ std::vector<std::string> ListedHints(const Kit& kit, const std::string& exercise
 
 Hints LoadHints(const Kit& kit, const std::string& exercise) {
     const std::vector<std::string> listed = ListedHints(kit, exercise);
-    return {exercise, listed.empty() ? Prose(exercise, kit.ReadProse(exercise)).hints : listed,
-            CacheFolder() / "hints-1" / Fingerprint({kit.root, exercise})};
+    return {exercise, listed.empty() ? Prose(ReadProse(kit, exercise)).hints : listed,
+            CacheFolder() / "hints-1" / Fingerprint({kit.course, exercise})};
 }
 
 }  // namespace bitlab

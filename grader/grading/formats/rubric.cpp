@@ -6,7 +6,9 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <span>
 
+#include "course/course_files.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -47,27 +49,42 @@ public:
         }
     }
 
-    /// `kit` is given for the kit's own file, the only one that may introduce exercises.
-    void ApplyTo(Course& course, Exercise& defaults, const Kit* kit) const {
-        CheckKeys(root_, {"format", "seed", "shares", "rules", "limits", "speed_bands", "late",
-                          "exercises"});
-        if (root_["format"] && Number(root_["format"]) != kCourseFormat) {
-            Fail(root_["format"], "this bitlab reads format 1. Write format: 1, or update bitlab.");
+    /// `kit` is given for the course's own file, the only one that may introduce exercises.
+    void ApplyTo(Course& course, const Kit* kit) {
+        const YAML::Node& root = root_;
+        // A course that has just been started ends with this key, and has nothing under it.
+        if (kit != nullptr && root.IsMap() && root["exercises"] && root["exercises"].IsNull())
+            root_.remove("exercises");
+        CheckKeys(root, {"format", "seed", "only", "shares", "rules", "limits", "speed_bands",
+                         "late", "exercises"});
+        if (root["format"] && Number(root["format"]) != kCourseFormat) {
+            Fail(root["format"], "this bitlab reads format 1. Write format: 1, or update bitlab.");
         }
-        const YAML::Node seed = root_["seed"];
+        const YAML::Node seed = root["seed"];
         if (seed && !YAML::convert<std::uint64_t>::decode(seed, course.seed)) {
             Fail(seed, "the seed must be a whole number from 0 up, as in seed: 42.");
         }
-        if (root_["late"]) ReadNumbers(root_["late"], kLateKeys, course.late);
-        ReadSettings(root_, defaults);
-        for (Exercise& exercise : course.exercises) ReadSettings(root_, exercise);
-        if (const YAML::Node listed = root_["exercises"]) {
-            if (kit != nullptr) Introduce(listed, *kit, defaults, course);
-            ReadExercises(listed, course);
+        if (root["late"]) ReadNumbers(root["late"], kLateKeys, course.late);
+        ReadSettings(root, course.defaults);
+        for (Exercise& exercise : course.exercises) ReadSettings(root, exercise);
+        const YAML::Node listed = root["exercises"];
+        if (listed && kit != nullptr) Introduce(listed, *kit, course);
+        if (root["only"]) ReadChoice(root["only"], course);
+        if (kit == nullptr && IsFromAnOldResult(course)) {
+            for (Exercise& exercise : course.exercises)
+                exercise.enabled = listed[exercise.name].IsDefined();
         }
+        if (listed) ReadExercises(listed, course);
         for (const Exercise& exercise : course.exercises) {
             if (exercise.enabled) CheckComplete(exercise);
         }
+    }
+
+    /// Reads the whole file as if it stood under the key `exercises`.
+    void TakeAsExercises() {
+        YAML::Node whole;
+        whole["exercises"] = root_;
+        root_.reset(whole);
     }
 
 private:
@@ -194,19 +211,52 @@ private:
         if (map["speed_bands"]) ReadBands(map["speed_bands"], exercise.speed_bands);
     }
 
-    void Introduce(const YAML::Node& listed, const Kit& kit, const Exercise& defaults,
-                   Course& course) const {
+    void Introduce(const YAML::Node& listed, const Kit& kit, Course& course) const {
         if (!listed.IsMap()) Fail(listed, "write one \"name: {points: 10}\" line per exercise.");
-        std::vector<std::string> specs;
-        for (const auto& entry : fs::directory_iterator(kit.SpecFolder(""))) {
-            if (entry.is_directory()) specs.push_back(entry.path().filename());
-        }
-        std::sort(specs.begin(), specs.end());
+        const std::vector<std::string> specs = SpecNames(kit);
         for (const auto& entry : listed) {
-            CheckChoice(entry.first, "exercise", specs);
-            course.exercises.push_back(defaults);
-            course.exercises.back().name = entry.first.Scalar();
+            const std::string& name = entry.first.Scalar();
+            if (std::ranges::count(specs, name) == 0) {
+                Fail(entry.first, Format("unknown exercise \"{}\".{} Each has a folder in specs/, "
+                                         "which bitlab new writes.",
+                                         name, DidYouMean(name, specs)));
+            }
+            if (std::ranges::count(course.Names(), name) == 0)
+                course.exercises.emplace_back(course.defaults).name = name;
         }
+    }
+
+    void ReadChoice(const YAML::Node& list, Course& course) const {
+        if (!list.IsSequence() || list.size() == 0)
+            Fail(list, "list one or more exercises in brackets, as in only: [first, second].");
+        std::set<std::string> chosen;
+        for (const auto& name : list) {
+            CheckChoice(name, "exercise", course.Names());
+            chosen.insert(name.Scalar());
+        }
+        for (Exercise& exercise : course.exercises)
+            exercise.enabled = chosen.contains(exercise.name);
+    }
+
+    /// A result from before release 1.7 has no `only`. Its rubric is known by spelling out every
+    /// setting of every exercise that the course had then, and those are still its first ones.
+    bool IsFromAnOldResult(const Course& course) const {
+        const YAML::Node listed = root_["exercises"];
+        if (root_["only"] || !root_["format"] || !root_["seed"] || !listed || !listed.IsMap() ||
+            listed.size() > course.exercises.size())
+            return false;
+        const auto is_spelt_out = [&](const Exercise& exercise) {
+            const YAML::Node map = listed[exercise.name];
+            if (!map || !map.IsMap()) return false;
+            return map["enabled"] ? map.size() == 1
+                                  : map.size() == 5 && map["limits"] &&
+                                        map["limits"].size() == kLimitKeys.size();
+        };
+        const auto then = std::span(course.exercises).first(listed.size());
+        const auto has_points = [&](const Exercise& exercise) {
+            return listed[exercise.name]["points"].IsDefined();
+        };
+        return std::ranges::all_of(then, is_spelt_out) && std::ranges::any_of(then, has_points);
     }
 
     void ReadExercises(const YAML::Node& listed, Course& course) const {
@@ -243,18 +293,31 @@ void EmitNumbers(YAML::Emitter& out, const NumberKeys<Record>& keys, const Recor
 
 }  // namespace
 
-Course LoadCourse(const Kit& kit, const std::optional<fs::path>& rubric) {
+Course LoadWholeCourse(const Kit& kit) {
     Course course;
-    Exercise defaults;
-    const fs::path own = kit.root / "grader" / "course.yaml";
-    RubricFile(own).ApplyTo(course, defaults, &kit);
-    if (rubric) RubricFile(*rubric).ApplyTo(course, defaults, nullptr);
+    const fs::path own = CourseFile(kit);
+    RubricFile(own).ApplyTo(course, &kit);
+    if (const fs::path old = kit.course / kOldCourseFile; old != own && IsThere(old)) {
+        RubricFile added_lines(old);
+        added_lines.TakeAsExercises();
+        added_lines.ApplyTo(course, &kit);
+    }
+    return course;
+}
+
+Course LoadCourse(const Kit& kit, const std::optional<fs::path>& rubric) {
+    Course course = LoadWholeCourse(kit);
+    if (course.exercises.empty())
+        throw UserError(CourseFile(kit).string() +
+                        " has no exercise yet. Add one with bitlab new.");
+    if (rubric) RubricFile(*rubric).ApplyTo(course, nullptr);
     for (const Exercise& exercise : course.exercises) {
         if (!exercise.enabled) course.disabled.push_back(exercise.name);
     }
     std::erase_if(course.exercises, [](const Exercise& exercise) { return !exercise.enabled; });
     if (course.exercises.empty()) {
-        throw UserError(rubric.value_or(own).string() + ":1: no exercise is enabled. Enable one.");
+        throw UserError(rubric.value_or(CourseFile(kit)).string() +
+                        ":1: no exercise is enabled. Enable one.");
     }
     return course;
 }
@@ -263,22 +326,18 @@ std::string ToYaml(const Course& course) {
     YAML::Emitter out;
     out << YAML::BeginMap << "format" << kCourseFormat << "seed" << course.seed;
     if (course.late.IsOn()) EmitNumbers(out << "late", kLateKeys, course.late);
-    out << "exercises" << YAML::BeginMap;
+    out << "only" << YAML::Flow << course.Names() << "exercises" << YAML::BeginMap;
     for (const Exercise& exercise : course.exercises) {
         out << exercise.name << YAML::BeginMap << "points" << fmt::format("{}", exercise.points);
         EmitNumbers(out << "shares", kShareKeys, exercise.shares);
         out << "rules" << YAML::BeginMap << "require_bitwise" << exercise.rules.require_bitwise;
         out << "forbid" << YAML::Flow << exercise.rules.forbid;
-        // Stored marks are matched to their rubric by this text, so an unused key stays out of it.
         if (const auto limit = exercise.rules.max_operators) out << "max_operators" << *limit;
         out << YAML::EndMap;
         EmitNumbers(out << "limits", kLimitKeys, exercise.limits);
         out << "speed_bands" << YAML::BeginSeq;
         for (const SpeedBand& band : exercise.speed_bands) EmitNumbers(out, kBandKeys, band);
         out << YAML::EndSeq << YAML::EndMap;
-    }
-    for (const std::string& name : course.disabled) {
-        out << name << YAML::BeginMap << "enabled" << false << YAML::EndMap;
     }
     out << YAML::EndMap << YAML::EndMap;
     return std::string(out.c_str()) + "\n";

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <climits>
+#include <map>
 
 #include "feedback/test_runner.hpp"
 #include "judge/lcov.hpp"
@@ -69,7 +70,6 @@ Trial TryCompiler(const Build& build) {
 Trial TryScanner(const Build& build) {
     const SourceFacts facts = Scanner::ScanText(build,
                                                 "#include <cstdlib>\n"
-#include <map>
                                                 "namespace bitlab { bool Serve(int* call) {\n"
                                                 "    return std::abs(call[0]) / call[1]\n"
                                                 "           & 1;\n"
@@ -192,7 +192,8 @@ void TryTool(Tool tool, const Machine& machine, const Exercise& exercise) {
     const std::string key = KeyOfPass(tool, machine);
     machine.cache.Forget(key);
     const Staged nothing;
-    const Build build(machine, exercise, nothing);
+    const Exercise canary{.name = kNoExercise, .limits = exercise.limits};
+    const Build build(machine, canary, nothing);
     const Trial trial = kTrials.at(tool)(build);
 
     std::string wrong;

@@ -28,9 +28,9 @@ const Flags kRefusals = {
     "-Werror=integer-overflow", "-Werror=shift-count-overflow", "-Werror=shift-count-negative"};
 
 /// Returns what is compiled for a model, besides the headers that every build has.
-std::map<std::string, std::string> ModelFiles(const Kit& kit, const std::string& exercise) {
-    std::map<std::string, std::string> files = {
-        {"model.cpp", ReadFile(kit.SpecFolder(exercise) / "model.cpp")}};
+FileTexts ModelFiles(const Kit& kit, const std::string& exercise) {
+    FileTexts files = {
+        {"model.cpp", SpecSources(kit, exercise, {"model.cpp"})[exercise + "/model.cpp"]}};
     for (const char* name : {"model/contract.hpp", "model/model.hpp", "model/numbers.cpp"})
         files[name] = ReadFile(kit.root / "grader/authoring" / name);
     files["prove/model_adapter.hpp"] =
@@ -180,10 +180,10 @@ Domain WithLastWord(Domain domain, Word word) {
 
 RightAnswers FindRightAnswers(const Machine& machine, const Exercise& exercise,
                               const Reference& reference) {
-    std::vector<std::string> pieces = {"right answers", exercise.name, reference.identity(),
-                                       FileIdentity(ProverCompiler(machine.kit))};
-    for (const auto& [name, text] : ModelFiles(machine.kit, exercise.name)) pieces.push_back(text);
-    const std::string key = Fingerprint(pieces);
+    const std::string key =
+        Fingerprint({"right answers", exercise.name, reference.Identity(),
+                     FileIdentity(ProverCompiler(machine.kit)),
+                     FingerprintOfFiles(ModelFiles(machine.kit, exercise.name))});
     if (auto table = machine.cache.Load(key)) return {std::move(*table)};
 
     const Domain& domain = FindSpec(exercise.name).domain;

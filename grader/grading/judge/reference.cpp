@@ -1,5 +1,6 @@
 #include "judge/reference.hpp"
 
+#include "compile/spec_loader.hpp"
 #include "intake/locate.hpp"
 #include "posix/hash.hpp"
 #include "support/error.hpp"
@@ -12,9 +13,11 @@ Reference::Reference(const Machine& machine, const Course& course, const Exercis
     : machine_(machine), exercise_(exercise) {
     const std::string header = LocateHeader(solutions, exercise.name).path;
     if (!header.empty()) solution_ = Stage(solutions, exercise.name, header, "", course.AllNames());
-    identity_ =
-        Fingerprint({"reference", machine.identity, AdapterIdentity(machine.kit, exercise.name),
-                     solution_ ? ContentIdentity(*solution_) : ""});
+}
+
+std::string Reference::Identity() const {
+    return Fingerprint({"reference", machine_.identity, SpecIdentity(machine_.kit, exercise_.name),
+                        solution_ ? ContentIdentity(*solution_) : ""});
 }
 
 Subject& Reference::oracle() {
@@ -26,7 +29,7 @@ Subject& Reference::oracle() {
 const Scratch& Reference::scratch() {
     if (scratch_) return *scratch_;
     const std::string program = Build::WorkerProgram(BuildMode::kOptimised);
-    const std::string bytes = machine_.cache.Remember(identity_, [&] {
+    const std::string bytes = machine_.cache.Remember(Identity(), [&] {
         Exercise with_more_time = exercise_;
         with_more_time.limits.compile_seconds = kTrustedCompileSeconds;
         const Build build(machine_, with_more_time, solution_.value());

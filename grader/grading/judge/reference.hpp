@@ -19,8 +19,9 @@ public:
     /// This is empty in a kit without solutions.
     const std::optional<Staged>& solution() const { return solution_; }
 
-    /// Changes with the solution and with all that its worker is built from.
-    const std::string& identity() const { return identity_; }
+    /// Changes with the solution and with all that its worker is built from. The spec must be
+    /// loaded.
+    std::string Identity() const;
 
     /// Returns the subject that gives the right answers, and starts it the first time.
     Subject& oracle();
@@ -35,7 +36,6 @@ private:
     const Machine& machine_;
     const Exercise& exercise_;
     std::optional<Staged> solution_;
-    std::string identity_;
     std::unique_ptr<Scratch> scratch_;
     std::unique_ptr<Subject> oracle_;
 };

@@ -98,7 +98,7 @@ double SpeedPercent(const std::vector<SpeedBand>& bands, double instructions,
 }
 
 double RecordedInstructions(const Kit& kit, const std::string& exercise) {
-    const std::string costs = DecodeSource(TryReadFile(kit.root / kRecordedCosts).value_or(""));
+    const std::string costs = DecodeSource(TryReadFile(kit.course / kRecordedCosts).value_or(""));
     for (const std::string& line : Split(costs, '\n')) {
         if (line.starts_with(exercise + "\t")) return std::strtod(&line[exercise.size()], nullptr);
     }
@@ -113,7 +113,7 @@ double ReferenceInstructions(const Machine& machine, const Exercise& exercise,
     if (!reference.solution()) return RecordedInstructions(machine.kit, exercise.name);
     TryToolOnce(Tool::kCallgrind, machine, exercise);
     return std::stod(
-        machine.cache.Remember(Fingerprint({"instructions", reference.identity()}), [&] {
+        machine.cache.Remember(Fingerprint({"instructions", reference.Identity()}), [&] {
             const Workload workload(exercise, reference);
             const auto count =
                 workload.Instructions(machine, reference.scratch(), reference.Setup());

@@ -6,7 +6,7 @@ namespace bitlab {
 
 /// This file of a kit without solutions has a line for each exercise: its name, a tab, and the
 /// reference's instructions per call.
-inline constexpr const char* kRecordedCosts = "grader/reference-costs.tsv";
+inline constexpr const char* kRecordedCosts = "specs/reference-costs.tsv";
 
 /// Returns the instructions per call of the reference solution on the exercise's workload.
 double ReferenceInstructions(const Machine& machine, const Exercise& exercise,

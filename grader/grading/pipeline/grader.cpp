@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "compile/spec_loader.hpp"
 #include "feedback/next_step.hpp"
 #include "formats/hint_list.hpp"
 #include "formats/result_json.hpp"
@@ -63,9 +64,20 @@ std::string FindProver(const Machine& machine, const Course& course,
     }
 }
 
+bool IsChosen(const Exercise& exercise, const std::vector<std::string>& only) {
+    return only.empty() || std::ranges::count(only, exercise.name) > 0;
+}
+
 /// Lateness changes no verdict, so a new penalty does not have the whole class judged again.
 std::string RubricForJudging(Course course) {
     course.late = {};
+    return ToYaml(course);
+}
+
+/// Returns the rubric that gives this grade again, whatever is added to the course later.
+std::string RubricOfResult(Course course, const std::vector<std::string>& only) {
+    std::erase_if(course.exercises,
+                  [&](const Exercise& exercise) { return !IsChosen(exercise, only); });
     return ToYaml(course);
 }
 
@@ -129,9 +141,13 @@ Grader::Grader(const Kit& kit, const Course& course, const GraderOptions& option
       notices_(SettleIsolation(machine_, options.trust)),
       prover_(FindProver(machine_, course_, notices_)),
       rubric_(RubricForJudging(course)),
-      recorded_costs_(TryReadFile(kit.root / kRecordedCosts).value_or("")),
+      recorded_costs_(TryReadFile(kit.course / kRecordedCosts).value_or("")),
       solutions_(LoadSolutions(kit, course)) {
     machine_.cache.Prune();
+}
+
+void Grader::Load(const std::vector<std::string>& exercises, unsigned jobs) const {
+    LoadSpecs(machine_, exercises, jobs);
 }
 
 Tree Grader::WithoutSpareStubs(Tree handed_in) const {
@@ -150,7 +166,7 @@ Task Grader::Prepare(const Tree& submission, const Exercise& exercise, bool chec
 }
 
 std::string Grader::CacheKey(const Task& task) const {
-    return Fingerprint({task.reference.identity(), machine_.kit.ReadProse(task.exercise.name),
+    return Fingerprint({task.reference.Identity(), ReadProse(machine_.kit, task.exercise.name),
                         rubric_, recorded_costs_, machine_.sandbox.isolation.Describe(),
                         task.check_only ? "check" : "grade", task.tests.remark, prover_,
                         ContentIdentity(*task.staged)});
@@ -192,11 +208,13 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
     for (const std::string& name : only) course_.Find(name);
     const Tree submission = WithoutSpareStubs(std::move(handed_in));
     std::vector<Task> tasks;
+    std::vector<std::string> found;
     for (const Exercise& exercise : course_.exercises) {
-        if (only.empty() || std::ranges::count(only, exercise.name) > 0) {
-            tasks.push_back(Prepare(submission, exercise, request.check_only));
-        }
+        if (!IsChosen(exercise, only)) continue;
+        tasks.push_back(Prepare(submission, exercise, request.check_only));
+        if (tasks.back().staged) found.push_back(exercise.name);
     }
+    Load(found, request.jobs);
     const std::vector<ExerciseResult> judged = JudgeAll(tasks, request);
 
     Result result{.seed = course_.seed,
@@ -205,7 +223,7 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
                   .compiler = machine_.VersionOf(machine_.tools.compiler),
                   .oracle = machine_.kit.HasSolutions() ? "reference" : "model",
                   .isolation = machine_.sandbox.isolation.Describe(),
-                  .rubric = ToYaml(course_),
+                  .rubric = RubricOfResult(course_, only),
                   .prover = prover_};
     result.notes.insert(result.notes.end(), notices_.begin(), notices_.end());
     for (std::size_t i = 0; i < tasks.size(); ++i) {
@@ -221,12 +239,14 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
 
 void Grader::Trace(const Tree& handed_in, const std::string& exercise, Failure& failure,
                    std::size_t most_steps) const {
+    Load({exercise});
     const Task task = Prepare(WithoutSpareStubs(handed_in), course_.Find(exercise), true);
     if (task.staged) AddTrace(Build(machine_, task.exercise, *task.staged), failure, most_steps);
 }
 
 std::optional<Failure> Grader::Call(const Tree& handed_in, const std::string& exercise,
                                     Words call) const {
+    Load({exercise});
     const Task task = Prepare(WithoutSpareStubs(handed_in), course_.Find(exercise), true);
     if (!task.staged) return std::nullopt;
     const Build build(machine_, task.exercise, *task.staged);
@@ -240,6 +260,7 @@ Hints Grader::HintsFor(const std::string& exercise) const {
 
 std::string Grader::RecordReferenceCosts() const {
     const std::vector<Exercise>& exercises = course_.exercises;
+    Load(course_.Names());
     std::vector<std::string> lines(exercises.size());
     const auto measure = [&](std::size_t i) {
         Reference reference(machine_, course_, exercises[i], solutions_);

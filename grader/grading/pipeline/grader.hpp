@@ -7,6 +7,7 @@
 #include "compile/machine.hpp"
 #include "course/course.hpp"
 #include "model/model.hpp"
+#include "posix/jobs.hpp"
 #include "student/checker.hpp"
 
 namespace bitlab {
@@ -35,6 +36,9 @@ struct Task;
 class Grader : public Checker {
 public:
     Grader(const Kit& kit, const Course& course, const GraderOptions& options);
+
+    /// Loads the specs of `exercises` now. The other functions load those that they need.
+    void Load(const std::vector<std::string>& exercises, unsigned jobs = AvailableCores()) const;
 
     Result Grade(Tree handed_in, const GradeRequest& request) const override;
     void Trace(const Tree& handed_in, const std::string& exercise, Failure& failure,

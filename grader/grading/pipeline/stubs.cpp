@@ -1,5 +1,6 @@
 #include "pipeline/stubs.hpp"
 
+#include "compile/spec_loader.hpp"
 #include "judge/judges.hpp"
 #include "judge/known_answers.hpp"
 #include "posix/hash.hpp"
@@ -10,8 +11,9 @@ namespace bitlab {
 bool IsAStub(const Machine& machine, const Exercise& exercise, const Staged& staged) {
     if (!staged.header().problem.empty()) return false;
     if (Trim(staged.header().text).empty()) return true;
+    LoadSpecs(machine, {exercise.name}, 1);
     const std::string key =
-        Fingerprint({"stub", machine.identity, AdapterIdentity(machine.kit, exercise.name),
+        Fingerprint({"stub", machine.identity, SpecIdentity(machine.kit, exercise.name),
                      staged.header().compiled});
     if (const auto known = machine.cache.Load(key)) return !known->empty();
 

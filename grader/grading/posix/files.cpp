@@ -61,6 +61,34 @@ bool HasRoom(const fs::path& folder, std::uintmax_t megabytes) {
     return fs::space(folder, unknown).available >> 20U >= megabytes;
 }
 
+void RequireWritable(const fs::path& folder) {
+    if (folder.empty()) throw UserError("the folder's name is empty. Give one.");
+    std::error_code ignored;
+    fs::path existing = fs::absolute(folder);
+    while (!IsThere(existing)) existing = existing.parent_path();
+    if (!fs::is_directory(existing, ignored) || access(existing.c_str(), W_OK) != 0)
+        throw UserError("cannot write to " + existing.string() + ". Choose another folder.");
+}
+
+void WriteNewFiles(const fs::path& folder, const std::map<std::string, std::string>& files) {
+    constexpr auto kExecutable =
+        fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec;
+    try {
+        for (const auto& [path, bytes] : files) {
+            WriteFile(folder / path, bytes);
+            if (bytes.starts_with("#!"))
+                fs::permissions(folder / path, kExecutable, fs::perm_options::add);
+        }
+    } catch (const std::exception&) {
+        for (const auto& [path, bytes] : files) {
+            unlink((folder / path).c_str());
+            for (fs::path above = path; !(above = above.parent_path()).empty();)
+                rmdir((folder / above).c_str());
+        }
+        throw;
+    }
+}
+
 bool TryCopyFile(const fs::path& from, const fs::path& to) {
     std::error_code error;
     if (fs::copy_file(from, to, error)) return true;

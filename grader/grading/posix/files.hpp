@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <utility>
 
 #include "support/files.hpp"
@@ -41,6 +42,14 @@ std::optional<fs::path> FindProgram(const std::string& name,
 
 /// Whether the disk that holds `folder` has this much free. A quota may leave less.
 bool HasRoom(const fs::path& folder, std::uintmax_t megabytes);
+
+/// Throws UserError unless `folder` can be written to, or can be made.
+void RequireWritable(const fs::path& folder);
+
+/// Writes files that are not there yet, by their paths below `folder`, and lets the scripts among
+/// them run. If one cannot be written, it takes all away again, so that the command can be
+/// repeated.
+void WriteNewFiles(const fs::path& folder, const std::map<std::string, std::string>& files);
 
 /// Copies a file to a new name, or else leaves nothing under that name and sets errno.
 bool TryCopyFile(const fs::path& from, const fs::path& to);

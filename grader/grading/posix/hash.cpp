@@ -21,4 +21,10 @@ std::string Fingerprint(const std::vector<std::string>& pieces) {
     return Sha256(joined);
 }
 
+std::string FingerprintOfFiles(const std::map<std::string, std::string>& files) {
+    std::vector<std::string> pieces;
+    for (const auto& [path, bytes] : files) pieces.insert(pieces.end(), {path, bytes});
+    return Fingerprint(pieces);
+}
+
 }  // namespace bitlab

@@ -8,7 +8,8 @@ namespace bitlab {
 
 /// How a job ended, and what it returned or the message of what it threw.
 struct JobOutcome {
-    enum Kind : char { kDone = 'D', kUserError = 'U', kFault = 'F' };
+    enum Kind : char { kDone = 'D', kUserError = 'U', kFault = 'F', kCrash = 'C' };
+    /// A crash is a fault too. It differs in that the job's own code has ended its process.
     Kind kind = kDone;
     std::string text;
 

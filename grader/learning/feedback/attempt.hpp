@@ -6,6 +6,7 @@
 #include <string>
 
 #include "course/course.hpp"
+#include "course/course_files.hpp"
 #include "intake/stage.hpp"
 #include "suite/prose.hpp"
 #include "suite/records.hpp"
@@ -48,7 +49,7 @@ public:
     Attempt(const Kit& kit, const Exercise& exercise, const Staged& staged)
         : exercise_(exercise),
           staged_(staged),
-          prose_(exercise.name, kit.ReadProse(exercise.name)) {}
+          prose_(ReadProse(kit, exercise.name), FindModel(exercise.name)) {}
     virtual ~Attempt() = default;
 
     virtual std::unique_ptr<TestProcess> StartTestProgram(const TestStart& start) const = 0;

@@ -46,26 +46,18 @@ std::string IncludingAdapter(const Staged& staged, const Spec& spec) {
 
 }  // namespace
 
-std::map<std::string, std::string> KitHeaders(const Kit& kit, const std::string& exercise) {
-    std::map<std::string, std::string> headers = {{"adapter.hpp", FindSpec(exercise).adapter},
-                                                  {"stand_in.hpp", FindSpec(exercise).stand_in}};
-    for (const auto& [folder, prefix] : {std::pair(kit.root / "grader/authoring/worker", "worker/"),
-                                         std::pair(kit.SpecFolder(exercise), "")}) {
-        for (const auto& entry : fs::directory_iterator(folder)) {
-            if (entry.path().extension() != ".hpp") continue;
-            headers[prefix + entry.path().filename().string()] = ReadFile(entry.path());
-        }
+FileTexts KitHeaders(const Kit& kit, const std::string& exercise) {
+    FileTexts headers = {{"adapter.hpp", FindSpec(exercise).adapter},
+                         {"stand_in.hpp", FindSpec(exercise).stand_in}};
+    for (const fs::path& path : fs::directory_iterator(kit.root / "grader/authoring/worker")) {
+        if (path.extension() == ".hpp")
+            headers["worker/" + path.filename().string()] = ReadFile(path);
+    }
+    for (const auto& [path, text] : AllSpecSources(kit, exercise)) {
+        if (path.starts_with(exercise + "/") && !path.ends_with(".cpp"))
+            headers[path.substr(exercise.size() + 1)] = text;
     }
     return headers;
-}
-
-std::map<std::string, std::string> FilesToCompile(const Kit& kit, const std::string& exercise,
-                                                  const Staged& staged) {
-    std::map<std::string, std::string> files = KitHeaders(kit, exercise);
-    for (std::size_t i = 0; i < staged.files.size(); ++i)
-        files[Staged::NameOf(i)] = staged.files[i].compiled;
-    files["worker.cpp"] = WorkerDriver(staged, FindSpec(exercise));
-    return files;
 }
 
 std::string Including(const std::string& name) {

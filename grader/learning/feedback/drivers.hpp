@@ -1,9 +1,8 @@
 #pragma once
 
-#include <map>
 #include <string>
 
-#include "course/kit.hpp"
+#include "course/course_files.hpp"
 #include "intake/stage.hpp"
 #include "suite/spec.hpp"
 
@@ -24,11 +23,7 @@ enum class TestTarget {
 };
 
 /// Returns the kit's headers that are compiled with a student's, by the names that they get there.
-std::map<std::string, std::string> KitHeaders(const Kit& kit, const std::string& exercise);
-
-/// Returns those headers, the staged files, and worker.cpp.
-std::map<std::string, std::string> FilesToCompile(const Kit& kit, const std::string& exercise,
-                                                  const Staged& staged);
+FileTexts KitHeaders(const Kit& kit, const std::string& exercise);
 
 std::string Including(const std::string& name);
 

@@ -10,11 +10,24 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/bin>")
 add_library(light_support STATIC)
 bitlab_add_unit(light_support support ../../base/support/*.cpp ../../authoring/worker/light_serve.cpp)
 
-add_library(light_models OBJECT)
-bitlab_add_unit(light_models models ../../authoring/model/*.cpp ../../specs/*/model.cpp)
-
-add_library(light_suites OBJECT)
-bitlab_add_unit(light_suites suites ../../authoring/suite/*.cpp ../../specs/*/suite.cpp)
+# Makes `target` of the engine's `folder` and, as a unit of their own, each spec's FOLDER.cpp.
+function(bitlab_add_specs target folder)
+    add_library(${target} OBJECT)
+    bitlab_add_unit(${target} ${folder} ../../authoring/${folder}/*.cpp)
+    # A file that is still under grader/specs counts, and may include one from specs/.
+    bitlab_glob(old_files ../../specs/*/${folder}.cpp)
+    bitlab_glob(files ../../../specs/*/${folder}.cpp)
+    list(TRANSFORM files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE spec_folders)
+    target_include_directories(${target} PRIVATE ${spec_folders})
+    foreach(old IN LISTS old_files)
+        list(REMOVE_ITEM files "../${old}")
+    endforeach()
+    bitlab_add_unit(${target} specs ${files} ${old_files})
+    set_target_properties(${target} PROPERTIES
+                          UNITY_BUILD_CODE_BEFORE_INCLUDE "#include \"model/contract.hpp\"")
+endfunction()
+bitlab_add_specs(light_models model)
+bitlab_add_specs(light_suites suite)
 target_link_libraries(light_suites PRIVATE bitlab::gtest)
 
 # A million calls pass through these two for each exercise.

@@ -8,6 +8,7 @@
 #include "student/commands.hpp"
 #include "student/watch.hpp"
 #include "student/work.hpp"
+#include "suite/spec.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "terminal/phrases.hpp"
@@ -122,6 +123,13 @@ int Dispatch(const std::vector<std::string>& words) {
     };
     const std::string command = words.size() > 1 ? words[1] : "help";
     const LightSetup setup(words[0]);
+    CompleteSpecs();
+    if (std::any_of(words.begin(), words.end(),
+                    [](const std::string& word) { return word.starts_with("--course"); })) {
+        throw UserError(
+            "only the full grader loads another course. Leave out --course, and work in that "
+            "course's handout.");
+    }
     if (command == "help" || has("--help") || has("-h")) {
         PrintNow(kLightHelp);
     } else if (command == "--version") {

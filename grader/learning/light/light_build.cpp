@@ -76,7 +76,7 @@ std::unique_ptr<TestProcess> LightBuild::StartTestProgram(const TestStart& start
 }
 
 LightBuild::Outcome LightBuild::Make(const std::string& target, const std::string& source) const {
-    std::map<std::string, std::string> files = KitHeaders(setup_.kit(), exercise().name);
+    FileTexts files = KitHeaders(setup_.kit(), exercise().name);
     for (std::size_t i = 0; i < staged().files.size(); ++i) {
         // With this line, messages name the file without the path of the build folder.
         const std::string name = Staged::NameOf(i);

@@ -96,7 +96,7 @@ Result LightChecker::Grade(Tree handed_in, const GradeRequest& request) const {
 }
 
 Hints LightChecker::HintsFor(const std::string& exercise) const {
-    return {exercise, Prose(exercise, setup_.kit().ReadProse(exercise)).hints,
+    return {exercise, Prose(ReadProse(setup_.kit(), exercise)).hints,
             setup_.Path("build").parent_path() / "hints" / exercise};
 }
 

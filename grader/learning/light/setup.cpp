@@ -9,7 +9,7 @@ LightSetup::LightSetup(const std::string& program) : program_(fs::absolute(PathF
     const std::string text = DecodeSource(ReadFile(program_.parent_path() / "light_setup.txt"));
     for (const std::string& line : Split(text, '\n'))
         values_[line.substr(0, line.find('='))] = line.substr(line.find('=') + 1);
-    kit_.root = Path("root");
+    kit_ = {Path("root")};
 }
 
 }  // namespace bitlab

@@ -53,22 +53,20 @@ Pieces TakeApart(std::string_view text) {
 
 // A spec has no parser. It lists the calls that could have these values, and we pick the one that
 // it would write as the student did.
-std::optional<TypedCall> ParseCall(const Course& course, const std::string& text) {
+std::optional<std::vector<Word>> ParseCall(const std::string& exercise, const std::string& text) {
+    const Spec& spec = FindSpec(exercise);
+    if (!spec.calls_with) return std::nullopt;
     const Pieces typed = TakeApart(text);
-    for (const Exercise& exercise : course.exercises) {
-        const Spec& spec = FindSpec(exercise.name);
-        if (!spec.calls_with) continue;
-        for (const std::vector<Word>& call : spec.calls_with(typed.values)) {
-            const Pieces shown = TakeApart(spec.show_call(call));
-            if (shown.shape != typed.shape) continue;
-            if (shown != typed || !FindModel(exercise.name).in_domain(call)) {
-                throw UserError(
-                    Format("{} has a value that the exercise does not allow. "
-                           "exercises/{}/README.md says which are allowed.",
-                           PrintableLine(text), exercise.name));
-            }
-            return TypedCall{exercise.name, call};
+    for (const std::vector<Word>& call : spec.calls_with(typed.values)) {
+        const Pieces shown = TakeApart(spec.show_call(call));
+        if (shown.shape != typed.shape) continue;
+        if (shown != typed || !FindModel(exercise).in_domain(call)) {
+            throw UserError(
+                Format("{} has a value that the exercise does not allow. "
+                       "exercises/{}/README.md says which are allowed.",
+                       PrintableLine(text), exercise));
         }
+        return call;
     }
     return std::nullopt;
 }

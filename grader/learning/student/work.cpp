@@ -30,13 +30,16 @@ const Exercise& ExerciseMeant(const Course& course, const std::string& typed) {
 fs::path WorkAt(const Kit& kit, const std::string& given) {
     if (!given.empty()) return PathFromUtf8(given);
     std::error_code ignored;
-    return fs::is_directory("exercises", ignored) ? "exercises" : kit.root / "exercises";
+    // The stock exercises lie beside the engine, and are no work for another course.
+    const bool is_stock = kit.course != kit.root && fs::equivalent(".", kit.root, ignored);
+    return fs::is_directory("exercises", ignored) && !is_stock ? "exercises"
+                                                               : kit.course / "exercises";
 }
 
 bool IsOwnWork(const Kit& kit, const fs::path& given) {
     if (given.empty()) return true;
     std::error_code ignored;
-    const fs::path inside = fs::canonical(given, ignored).lexically_relative(kit.root);
+    const fs::path inside = fs::canonical(given, ignored).lexically_relative(kit.course);
     if (inside.empty()) return false;
     return inside == "." || *inside.begin() == "exercises" || *inside.begin() == "solutions";
 }

@@ -13,10 +13,10 @@ const Exercise* FindExerciseMeant(const Course& course, const std::string& typed
 /// Works like FindExerciseMeant, but throws UserError with a suggestion if there is no match.
 const Exercise& ExerciseMeant(const Course& course, const std::string& typed);
 
-/// With no path given, the work is in exercises/ of the current folder, or else in the kit's.
+/// With no path given, the work is in exercises/ of the current folder, or else in the course's.
 fs::path WorkAt(const Kit& kit, const std::string& given);
 
-/// Whether a command's path argument is empty, the kit itself, or in its exercises or solutions.
+/// Whether a command's path argument is empty, the course itself, or in its exercises or solutions.
 bool IsOwnWork(const Kit& kit, const fs::path& given);
 
 }  // namespace bitlab

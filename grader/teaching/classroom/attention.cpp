@@ -43,6 +43,19 @@ std::string ReviewLine(const Mark& mark, bool has_gradebook) {
                        mark.note);
 }
 
+Attention UntouchedExercises(const ClassRecord& record, const Tally& tally) {
+    Attention untouched{"Exercises that count in every score, although nobody handed them in"};
+    if (record.shard.count > 1) return untouched;
+    for (const auto& [name, points] : record.exercises) {
+        if (points == 0 || !tally.exercises.contains(name)) continue;
+        const Tally::ExerciseCount& count = tally.exercises.at(name);
+        if (count.With(Status::kMissing) + count.With(Status::kNotStarted) == tally.scores.size())
+            untouched.lines.push_back(Format("{}: {} of the {} points", name, FormatPoints(points),
+                                             FormatPoints(record.MaxScore())));
+    }
+    return untouched;
+}
+
 std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,
                                       const FeedbackZip& feedback) {
     Attention reviews{"Marks that need a look", filled.rows_to_review};

@@ -5,6 +5,7 @@
 
 #include "classroom/feedback.hpp"
 #include "classroom/gradebook.hpp"
+#include "classroom/tally.hpp"
 #include "terminal/terminal_style.hpp"
 
 namespace bitlab {
@@ -20,6 +21,10 @@ struct Attention {
 
 /// Returns a line with the score and the note, for a mark that needs a look.
 std::string ReviewLine(const Mark& mark, bool has_gradebook);
+
+/// Returns the exercises that carry points although nobody has started them. Those of another lab
+/// would lower every score.
+Attention UntouchedExercises(const ClassRecord& record, const Tally& tally);
 
 /// Returns the lists of a run whose final marks are `record`'s. The marks to review come first.
 std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,

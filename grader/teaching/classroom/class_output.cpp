@@ -44,6 +44,15 @@ std::string ReviewLines(const Attention& reviews, std::size_t most, const Termin
     return reviews.lines.empty() ? "No mark needs a look.\n" : reviews.Printed(most, style);
 }
 
+std::string UntouchedLines(const Attention& untouched, const TerminalStyle& style) {
+    if (untouched.lines.empty()) return "";
+    return untouched.Printed(kLinesPrinted, style) +
+           style.Wrap("",
+                      "If they belong to another lab, list this one's under only: in the rubric, "
+                      "and run again before you import.") +
+           "\n";
+}
+
 /// Says so if the rubric has a penalty that nobody can get.
 std::string LatenessNotice(const ClassRecord& record,
                            const std::optional<GradebookFile>& gradebook) {
@@ -55,13 +64,16 @@ std::string LatenessNotice(const ClassRecord& record,
 }
 
 /// A student without a score, such as one whose repository was not fetched, is easily overlooked.
-void ReportClassToGitHub(const ClassRecord& record, const Tally& tally, const Attention& reviews) {
+void ReportClassToGitHub(const ClassRecord& record, const Tally& tally, const Attention& reviews,
+                         const Attention& untouched) {
     std::vector<std::string> warnings;
+    for (const std::string& line : untouched.lines) warnings.push_back("Nobody handed in " + line);
     for (const Mark& mark : record.marks) {
         if (!mark.HasScore()) warnings.push_back(ReviewLine(mark, false));
     }
     ReportToGitHub("bitlab: the class",
-                   ScoreLines(record, tally, {}) + "\n" + ReviewLines(reviews, SIZE_MAX, {}),
+                   ScoreLines(record, tally, {}) + "\n" + UntouchedLines(untouched, {}) +
+                       ReviewLines(reviews, SIZE_MAX, {}),
                    warnings);
 }
 
@@ -118,7 +130,9 @@ std::string ClassOutput::Finish(const Kit& kit, ClassRecord record, const Termin
     }
     const bool is_whole = record.shard.count == 1;
     const FeedbackZip feedback = is_whole ? PackFeedback(shown, folder_.path()) : FeedbackZip{};
-    const std::vector<Attention> lists = AttentionLists(shown, filled, feedback);
+    std::vector<Attention> lists = AttentionLists(shown, filled, feedback);
+    const Attention untouched = UntouchedExercises(shown, tally);
+    lists.insert(lists.begin() + 1, untouched);
 
     std::string files = Write("Scores", kGradesFile, grades);
     files += Write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists));
@@ -132,15 +146,16 @@ std::string ClassOutput::Finish(const Kit& kit, ClassRecord record, const Termin
     if (is_whole) folder_.Write(kHistoryFile, ToYaml(history_));
     folder_.Write(kClassRecordFile, ToYaml(record));
     folder_.Finish();
-    if (is_whole) ReportClassToGitHub(shown, tally, lists.front());
+    if (is_whole) ReportClassToGitHub(shown, tally, lists.front(), untouched);
 
     std::string text;
-    for (std::size_t i = 1; i < lists.size(); ++i) text += lists[i].Printed(kLinesPrinted, style);
+    for (std::size_t i = 2; i < lists.size(); ++i) text += lists[i].Printed(kLinesPrinted, style);
     if (!text.empty()) text += "\n";
     text += ScoreLines(shown, tally, style) + style.Wrap("", filled.summary) +
             style.Wrap("", LatenessNotice(record, sheets_.gradebook)) + "\n" + files + "\n";
-    // This list comes last, where it cannot scroll out of sight.
-    return text + ReviewLines(lists.front(), kReviewsPrinted, style);
+    // These lists come last, where they cannot scroll out of sight.
+    return text + UntouchedLines(untouched, style) +
+           ReviewLines(lists.front(), kReviewsPrinted, style);
 }
 
 FilledGradebook ClassOutput::SettleMarks(const ClassRecord& record) {

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "classroom/marking.hpp"
+#include "course/course_files.hpp"
 #include "intake/locate.hpp"
 #include "posix/hash.hpp"
 #include "suite/spec.hpp"
@@ -26,12 +27,12 @@ std::string Listed(Paths paths) {
 
 /// Lists all files handed in. In a copy of the kit, folders other than exercises/ are left out.
 Paths OwnFiles(const Tree& work) {
-    constexpr std::string_view kSignOfKit = "grader/course.yaml";
     Paths paths = work.others();
     for (const auto& source : work.sources()) paths.push_back(source.first);
-    for (const std::string& sign : work.others()) {
-        if (!sign.ends_with(kSignOfKit)) continue;
-        const std::string root = sign.substr(0, sign.size() - kSignOfKit.size());
+    for (const std::string& file : work.others()) {
+        const std::string sign = file.ends_with(kOldCourseFile) ? kOldCourseFile : kCourseFile;
+        if (!("/" + file).ends_with("/" + sign)) continue;
+        const std::string root = file.substr(0, file.size() - sign.size());
         std::erase_if(paths, [&](const std::string& path) {
             return path.starts_with(root) && !path.starts_with(root + "exercises/") &&
                    path.find('/', root.size()) != std::string::npos;

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "course/course_files.hpp"
 #include "formats/name_encoding.hpp"
 #include "intake/archive.hpp"
 #include "posix/files.hpp"
@@ -147,9 +148,8 @@ std::string Download::Read(const Item& file) const {
 Tree Download::Load(const Item& folder) const {
     fs::path root = folder_ / folder.stored_name;
     if (!spool_) return LoadSubmission(root);
-    if (spool_->Has(root / "grader/course.yaml") && !spool_->Below(root / "exercises").empty()) {
-        root /= "exercises";
-    }
+    const bool is_course = spool_->Has(root / kCourseFile) || spool_->Has(root / kOldCourseFile);
+    if (is_course && !spool_->Below(root / "exercises").empty()) root /= "exercises";
     Tree tree;
     for (const auto& [path, entry] : spool_->Below(root)) {
         if (entry.kind == ArchiveEntry::kFile && !IsClutter(path)) {

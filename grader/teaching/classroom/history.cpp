@@ -15,7 +15,7 @@ namespace {
 constexpr int kHistoryFormat = 1;
 
 /// The files' names do not count, since a platform may change them at each upload.
-std::string FingerprintOfFiles(const std::vector<GradedFile>& files) {
+std::string FingerprintOfGraded(const std::vector<GradedFile>& files) {
     std::vector<std::string> hashes;
     hashes.reserve(files.size());
     for (const GradedFile& file : files) hashes.push_back(file.sha256);
@@ -94,14 +94,14 @@ bool IsSameWork(const Work& first, const Work& second) {
 Work WorkIn(const Result& result) {
     Work work;
     for (const ExerciseResult& exercise : result.exercises) {
-        if (!exercise.bonus) work[exercise.name] = FingerprintOfFiles(exercise.files);
+        if (!exercise.bonus) work[exercise.name] = FingerprintOfGraded(exercise.files);
     }
     return work;
 }
 
 Work NoWork(const ClassRecord& record) {
     Work work;
-    for (const auto& [name, points] : record.exercises) work[name] = FingerprintOfFiles({});
+    for (const auto& [name, points] : record.exercises) work[name] = FingerprintOfGraded({});
     return work;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "course/course_files.hpp"
 #include "formats/result_json.hpp"
 #include "formats/rubric.hpp"
 #include "posix/hash.hpp"
@@ -11,18 +12,25 @@
 namespace bitlab {
 namespace {
 
-/// A job's reply starts with this if its result is the same as the last run's.
-constexpr char kUnchanged = '=';
-
-/// Unlike the cache's keys, which go by file dates, this is equal on two machines that each built
-/// the same kit with the same compiler.
-std::string PortableIdentity(const Kit& kit, const Result& blank) {
+std::string FingerprintOfCode(const fs::path& folder) {
     Tree sources;
-    sources.AddPath(kit.root / "grader");
-    if (kit.HasSolutions()) sources.AddPath(kit.Solutions());
-    std::vector<std::string> pieces;
-    for (const auto& [path, bytes] : sources.sources()) pieces.insert(pieces.end(), {path, bytes});
-    return Fingerprint({blank.kit_version, blank.compiler, Fingerprint(pieces)});
+    if (fs::is_directory(folder)) sources.AddPath(folder);
+    return FingerprintOfFiles(sources.sources());
+}
+
+// Unlike the cache's keys, which go by file dates, these two are equal on two machines that have
+// the same files and the same compiler.
+
+std::string EngineIdentity(const Kit& kit, const Result& blank) {
+    return Fingerprint({blank.kit_version, blank.compiler, FingerprintOfCode(kit.root / "grader")});
+}
+
+std::string CourseIdentity(const Kit& kit, const Course& course) {
+    std::vector<std::string> pieces = {FingerprintOfCode(kit.Solutions())};
+    for (const std::string& name : course.Names())
+        pieces.insert(pieces.end(),
+                      {FingerprintOfFiles(AllSpecSources(kit, name)), ReadProse(kit, name)});
+    return Fingerprint(pieces);
 }
 
 /// A rule that the scanner has missed matters only where the exercise has earned points.
@@ -55,7 +63,8 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
                   const MarkingRequest& request, OutputFolder& out) {
     Marking marking{BlankRecord(course, roster, request.shard)};
     const Result blank = grader.Grade({}, {});
-    marking.record.grader = PortableIdentity(kit, blank);
+    marking.record.grader = EngineIdentity(kit, blank);
+    marking.record.course = CourseIdentity(kit, course);
     marking.record.has_prover = !blank.prover.empty();
     std::vector<Mark>& marks = marking.record.marks;
     GradeRequest each;
@@ -65,20 +74,20 @@ Marking MarkClass(const Kit& kit, const Course& course, const Grader& grader, co
         Mark mark = marks[i];
         const Tree work = roster.Load(roster.submissions[mark.place]);
         const Result result = grader.Grade(work, each);
-        const bool is_unchanged =
+        mark.is_unchanged =
             TryReadFile(out.path() / mark.Folder() / "result.json") == ToJson(result);
         WriteReports(kit, result, out, mark.Folder());
         mark.score = result.score;
         NoteIntakeDoubts(course, work, result, mark);
         NoteRuleDoubts(result, mark);
-        return (is_unchanged ? kUnchanged : '+') + ToYaml(mark);
+        return ToYaml(mark);
     };
     std::size_t done = 0;
     const auto finished = [&](std::size_t i, const JobOutcome& outcome) {
         Mark& mark = marks[i];
         if (outcome.kind == JobOutcome::kDone) {
-            mark = MarkFromYaml(outcome.text.substr(1));
-            if (outcome.text.starts_with(kUnchanged)) ++marking.unchanged;
+            mark = MarkFromYaml(outcome.text);
+            if (mark.is_unchanged) ++marking.unchanged;
         } else {
             mark.outcome =
                 outcome.kind == JobOutcome::kUserError ? Mark::kUnreadable : Mark::kFault;

@@ -27,7 +27,8 @@ std::string Disagreement(const ClassRecord& a, const ClassRecord& b) {
     if (a.shard.count != b.shard.count) {
         return fmt::format("different numbers of shards ({} and {})", a.shard.count, b.shard.count);
     }
-    return a.grader == b.grader ? "" : "different kits or different compilers";
+    if (a.grader != b.grader) return "different kits or different compilers";
+    return a.course == b.course ? "" : "different courses, or different specs or solutions of one";
 }
 
 }  // namespace

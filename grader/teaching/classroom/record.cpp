@@ -63,6 +63,7 @@ ClassRecord ParseClassRecord(const YAML::Node& root) {
     for (const auto& node : root["unassigned"]) record.unassigned.push_back(node.Scalar());
     record.has_prover = root["prover"].as<bool>(false);
     record.late = {root["late_flat"].as<double>(0), root["late_per_day"].as<double>(0)};
+    record.course = root["course"].as<std::string>("");
     // The format stands last, so that a file cut short is never taken for a smaller class.
     if (root["format"].as<int>() != kClassRecordFormat || shard.index < 1 ||
         shard.index > shard.count) {
@@ -92,12 +93,16 @@ void Mark::Note(const std::string& text, Review needed) {
 
 std::string ToYaml(const Mark& mark) {
     YAML::Emitter out;
-    EmitMark(out, mark);
+    EmitMark(out << YAML::BeginMap << "mark", mark);
+    out << "is_unchanged" << mark.is_unchanged << YAML::EndMap;
     return out.c_str();
 }
 
 Mark MarkFromYaml(const std::string& yaml) {
-    return ParseMark(YAML::Load(yaml));
+    const YAML::Node root = YAML::Load(yaml);
+    Mark mark = ParseMark(root["mark"]);
+    mark.is_unchanged = root["is_unchanged"].as<bool>();
+    return mark;
 }
 
 double ClassRecord::MaxScore() const {
@@ -127,7 +132,7 @@ std::string ToYaml(const ClassRecord& record) {
     out << YAML::EndMap << "students" << YAML::BeginSeq;
     for (const Mark& mark : record.marks) EmitMark(out, mark);
     out << YAML::EndSeq << "unassigned" << record.unassigned;
-    out << "prover" << record.has_prover;
+    out << "prover" << record.has_prover << "course" << record.course;
     out << "late_flat" << fmt::format("{}", record.late.flat);
     out << "late_per_day" << fmt::format("{}", record.late.per_day);
     out << "format" << kClassRecordFormat << YAML::EndMap;

@@ -61,6 +61,8 @@ struct Mark {
 
     // The record keeps none of the remaining fields.
 
+    /// The result is the same as the last run left it.
+    bool is_unchanged = false;
     std::optional<Adjustment> adjustment;
     /// A member of a team who is adjusted alone has a mark of their own, with the team's result.
     std::string team_folder;
@@ -123,6 +125,8 @@ struct ClassRecord {
     /// A prover can find a bug that the tests miss, so scores with and without one may differ.
     bool has_prover = false;
     LatePenalty late;
+    /// This fingerprint covers the specs and the solutions. Up to release 1.6, `grader` did.
+    std::string course;
 
     double MaxScore() const;
     bool HasFault() const;

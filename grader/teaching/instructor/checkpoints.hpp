@@ -14,11 +14,19 @@ struct Checkpoint {
     std::string problem;
 };
 
+bool AllHold(const std::vector<Checkpoint>& checkpoints);
+
+/// These convert checkpoints, so that a job can pass them to its parent process.
+std::string ToYaml(const std::vector<Checkpoint>& checkpoints);
+std::vector<Checkpoint> CheckpointsFromYaml(const std::string& yaml);
+
 struct VerifyOptions {
     /// An exercise that takes one word is tried on all 2^32.
     bool exhaustive = false;
-    /// A statement that does not match the kit's rubric is rewritten.
+    /// A statement that does not match the course's rubric is rewritten.
     bool fix = false;
+    /// So many compilers may work on the spec at once.
+    unsigned jobs = 1;
 };
 
 /// Tests the stub, reference, model, mutants, suite and texts of `exercise` against each other.

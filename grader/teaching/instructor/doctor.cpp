@@ -27,7 +27,9 @@ std::vector<Checkpoint> ExamineMachine(const Kit& kit, const Course& course) {
                              const std::function<std::string()>& describe) {
         label.resize(12, ' ');
         try {
-            for (const Tool tool : to_try) TryTool(tool, machine, course.exercises.at(0));
+            for (const Tool tool : to_try)
+                TryTool(tool, machine,
+                        course.exercises.empty() ? course.defaults : course.exercises[0]);
             checkpoints.push_back({label + describe()});
         } catch (const Fault& fault) {
             checkpoints.push_back({label, fault.what()});

@@ -5,6 +5,7 @@
 
 #include <set>
 
+#include "course/course_files.hpp"
 #include "course/summary.hpp"
 #include "formats/rubric.hpp"
 #include "instructor/statement.hpp"
@@ -19,21 +20,22 @@ namespace {
 
 constexpr std::string_view kSmallLetters = "abcdefghijklmnopqrstuvwxyz_0123456789";
 
-/// Returns each file's template and its path in the kit, in the order in which they are filled in.
-std::vector<std::pair<std::string, fs::path>> FilesOf(const std::string& name) {
+/// Returns each file's template and its path in the course, in the order in which they are filled
+/// in.
+std::vector<std::pair<std::string, fs::path>> FilesOf(const Kit& kit, const std::string& name) {
     const std::string stem = name + "/" + name;
-    const fs::path spec = fs::path("grader/specs") / name;
+    const auto spec = [&](const char* file) { return SpecPath(kit, fs::path(name) / file); };
     return {{"statement.md", StatementOf(name)},
             {"stub.hpp", "exercises/" + stem + ".hpp"},
             {"stub_test.cpp", "exercises/" + stem + "_test.cpp"},
             {"reference.hpp", "solutions/" + stem + ".hpp"},
             {"reference_test.cpp", "solutions/" + stem + "_test.cpp"},
-            {"model.cpp", spec / "model.cpp"},
-            {"suite.cpp", spec / "suite.cpp"},
-            {"prose.md", spec / "prose.md"}};
+            {"model.cpp", spec("model.cpp")},
+            {"suite.cpp", spec("suite.cpp")},
+            {"prose.md", spec("prose.md")}};
 }
 
-/// Refuses the keywords that someone may well choose, because they would break the grader's build.
+/// Refuses the keywords that someone may well choose, because the spec would not compile.
 bool IsName(const std::string& word) {
     constexpr std::string_view kKeywords =
         " and or xor not compl bitand bitor and_eq or_eq xor_eq not_eq union class new delete "
@@ -106,20 +108,23 @@ PageData FieldsOf(const std::string& name, const Signature& signature) {
 }
 
 void RequireRoomForExercise(const Kit& kit, const std::string& name) {
-    if (!kit.HasSolutions() || access((kit.root / "grader").c_str(), W_OK) != 0)
+    kit.RequireInstructorsCopy("new");
+    if (kit.course == kit.root && kit.IsInstalled())
         throw UserError(
-            "this copy of bitlab cannot be changed, or is a handout. Work in a clone of the "
-            "instructor's kit.");
+            "the stock course is part of this installation. Start your own with bitlab init DIR, "
+            "and add --course DIR.");
+    if (access(kit.course.c_str(), W_OK) != 0)
+        throw UserError("cannot write to " + kit.course.string() + ". Work in a copy of your own.");
     if (!IsName(name) || name != Lower(name) || name.ends_with("_test"))
         throw UserError("\"" + name +
                         "\" cannot name an exercise. Use lower-case letters, digits and _, as in "
                         "swap_bits, and no C++ keyword.");
-    for (const std::string& other : LoadCourse(kit).AllNames()) {
+    for (const std::string& other : LoadWholeCourse(kit).Names()) {
         if (Simplified(other) == Simplified(name))
             throw UserError("there is an exercise " + other + " already. Choose another name.");
     }
-    for (const auto& [source, path] : FilesOf(name)) {
-        if (IsThere(kit.root / path))
+    for (const auto& [source, path] : FilesOf(kit, name)) {
+        if (IsThere(kit.course / path))
             throw UserError(path.string() + " is there already. Move it, or choose another name.");
     }
 }
@@ -132,35 +137,36 @@ void WriteNewExercise(const Kit& kit, const std::string& name, const std::string
     const auto render = [&](const std::string& source) {
         return RenderPage(kit, "grader/teaching/instructor/templates/" + source + ".in", fields);
     };
-    for (const auto& [source, path] : FilesOf(name)) WriteFile(kit.root / path, render(source));
+    for (const auto& [source, path] : FilesOf(kit, name))
+        WriteFile(kit.course / path, render(source));
 
-    const fs::path rubric = kit.root / "grader/course.yaml";
+    const fs::path rubric = CourseFile(kit);
     const std::string before = ReadFile(rubric);
     WriteFile(rubric, before + (before.ends_with('\n') ? "" : "\n") + render("rubric_entry.yaml"));
     try {
-        const fs::path statement = kit.root / StatementOf(name);
+        const fs::path statement = kit.course / StatementOf(name);
         WriteFile(statement,
-                  WithRubricSections(kit, LoadCourse(kit).Find(name), ReadFile(statement)));
+                  WithRubricSections(kit, LoadWholeCourse(kit).Find(name), ReadFile(statement)));
     } catch (const UserError&) {
         WriteFile(rubric, before);
-        for (const auto& [source, path] : FilesOf(name)) {
+        for (const auto& [source, path] : FilesOf(kit, name)) {
             std::error_code is_not_empty;
-            fs::remove(kit.root / path);
-            fs::remove(kit.root / path.parent_path(), is_not_empty);
+            fs::remove(kit.course / path);
+            fs::remove(kit.course / path.parent_path(), is_not_empty);
         }
-        throw UserError(
-            "cannot add a line to grader/course.yaml. Make sure that it ends with the exercises, "
-            "each indented by two spaces, and run again.");
+        throw UserError("cannot add a line to " + rubric.string() +
+                        ". Make sure that it ends with the exercises, "
+                        "each indented by two spaces, and run again.");
     }
-    WriteFile(kit.root / kCourseSummary, Summarise(LoadCourse(kit)));
+    if (NeedsSummary(kit)) WriteFile(kit.course / kCourseSummary, Summarise(LoadCourse(kit)));
 }
 
 std::vector<std::string> LeftToFillIn(const Kit& kit, const std::string& name) {
     constexpr std::string_view kMark = "FILL IN:";
     std::vector<std::string> left;
-    for (const auto& [source, path] : FilesOf(name)) {
+    for (const auto& [source, path] : FilesOf(kit, name)) {
         int number = 0;
-        for (const std::string& line : Split(TryReadFile(kit.root / path).value_or(""), '\n')) {
+        for (const std::string& line : Split(TryReadFile(kit.course / path).value_or(""), '\n')) {
             ++number;
             if (!Contains(line, kMark)) continue;
             left.push_back(

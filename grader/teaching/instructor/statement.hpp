@@ -9,7 +9,7 @@ namespace bitlab {
 inline constexpr const char* kStartOfRubricSections = "<!-- bitlab writes the rules";
 inline constexpr const char* kEndOfRubricSections = "<!-- The text from the rubric ends";
 
-/// Returns the path of an exercise's statement, relative to the kit's root.
+/// Returns the path of an exercise's statement, relative to the course's folder.
 fs::path StatementOf(const std::string& exercise);
 
 /// Returns `statement` with the rules and points of `exercise` between its two marker comments. A

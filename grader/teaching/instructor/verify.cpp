@@ -162,18 +162,17 @@ std::string ProblemWithProse(const std::string& exercise, const Prose& prose) {
             missing.push_back("Advice for " + bug->name);
     }
     if (missing.empty()) return "";
-    return fmt::format("grader/specs/{}/prose.md needs {}", exercise, Join(missing, ", "));
+    return fmt::format("specs/{}/prose.md needs {}", exercise, Join(missing, ", "));
 }
 
-/// The kit's statements follow its own rubric, whichever one is being verified. Returns nothing for
-/// a statement that does not take its rules from there.
+/// The course's statements follow its own rubric, whichever one is being verified. Returns nothing
+/// for a statement that does not take its rules from there.
 std::optional<Checkpoint> CheckStatement(const Kit& kit, const std::string& name, bool fix) {
-    const Course own = LoadCourse(kit);
-    const fs::path path = kit.root / StatementOf(name);
+    const Exercise own = LoadWholeCourse(kit).Find(name);
+    const fs::path path = kit.course / StatementOf(name);
     const std::string written = TryReadFile(path).value_or("");
-    if (!Contains(written, kStartOfRubricSections) || std::ranges::count(own.disabled, name) > 0)
-        return std::nullopt;
-    const std::string right = WithRubricSections(kit, own.Find(name), written);
+    if (!Contains(written, kStartOfRubricSections) || !own.enabled) return std::nullopt;
+    const std::string right = WithRubricSections(kit, own, written);
     if (right != written && fix) WriteFile(path, right);
     const std::string problem = StatementOf(name).string() + " differs. Run bitlab verify --fix";
     return Checkpoint{"the statement has the rules and points of course.yaml",
@@ -187,6 +186,11 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
     if (const std::vector<std::string> left = LeftToFillIn(kit, exercise.name); !left.empty())
         return {{"nothing is left to fill in", Join(left, "\n")}};
     const Grader grader(kit, course, {.trust = Trust::kAccepted, .use_cache = false});
+    try {
+        grader.Load({exercise.name}, options.jobs);
+    } catch (const UserError& error) {
+        return {{"the spec compiles and loads", error.what()}};
+    }
     const auto grade = [&](const fs::path& folder) {
         return grader.Grade(LoadSubmission(folder), {.only = {exercise.name}}).exercises.at(0);
     };
@@ -195,7 +199,7 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
     const Build build(machine, exercise, reference.solution().value());
     std::vector<Checkpoint> checkpoints = {
         {"the stub compiles without a warning and scores 0",
-         ProblemWithStub(grade(kit.root / "exercises"))},
+         ProblemWithStub(grade(kit.course / "exercises"))},
         {"the reference and its tests score 100%", ProblemWithReference(grade(kit.Solutions()))},
         CheckModel(build, BuildMode::kChecked, course.seed, options.exhaustive),
         CheckModel(build, BuildMode::kOptimised, course.seed, options.exhaustive),

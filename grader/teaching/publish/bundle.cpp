@@ -5,9 +5,13 @@
 
 #include <cmath>
 
+#include "compile/spec_loader.hpp"
 #include "formats/rubric.hpp"
 #include "formats/zip.hpp"
 #include "intake/archive.hpp"
+#include "intake/locate.hpp"
+#include "judge/reference.hpp"
+#include "posix/jobs.hpp"
 #include "publish/handout.hpp"
 #include "support/error.hpp"
 
@@ -15,7 +19,7 @@ namespace bitlab {
 namespace {
 
 /// Returns the files of a handout that grading needs, moved into the folder kit/.
-Bundle GraderOnly(const HandoutFiles& files) {
+Bundle GraderOnly(const FileTexts& files) {
     Bundle bundle;
     for (const auto& [path, bytes] : files) {
         const bool is_for_people = path.starts_with('.') || path.starts_with("docs/") ||
@@ -35,13 +39,20 @@ bool IsBundle(const fs::path& file) {
 }  // namespace
 
 Bundle GradescopeBundle(const Kit& kit, const Course& course, bool allow_weak_isolation) {
-    HandoutFiles files = CollectHandoutFiles(kit, course);
-    files["grader/course.yaml"] = ToYaml(course);
-    for (const Exercise& exercise : course.exercises) {
-        for (const auto& entry : fs::directory_iterator(kit.Solutions() / exercise.name)) {
-            if (!entry.is_regular_file()) continue;
-            files[entry.path().lexically_relative(kit.root)] = ReadFile(entry);
+    LoadSpecs(Machine(kit, {}), course.Names(), AvailableCores());
+    FileTexts files = CollectHandoutFiles(kit, course);
+    files[kCourseFile] = ToYaml(course);
+    const Tree solutions = LoadSolutions(kit, course);
+    for (const std::string& name : course.Names()) {
+        for (const auto& entry : fs::directory_iterator(kit.Solutions() / name)) {
+            if (entry.is_regular_file())
+                files[entry.path().lexically_relative(kit.course)] = ReadFile(entry);
         }
+        // A reference may include that of an exercise that is left out.
+        for (const StagedFile& file :
+             Stage(solutions, name, LocateHeader(solutions, name).path, "", course.AllNames())
+                 .files)
+            files["solutions/" + file.path] = file.bytes;
     }
     Bundle bundle = GraderOnly(files);
     bundle["setup.sh"] = ReadFile(kit.root / "grader/teaching/publish/gradescope/setup.sh");

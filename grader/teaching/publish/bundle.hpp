@@ -6,7 +6,7 @@
 namespace bitlab {
 
 /// Maps each path in the zip to the file's contents.
-using Bundle = HandoutFiles;
+using Bundle = FileTexts;
 
 /// Returns Gradescope's two scripts and, under kit/, the grader, the references and `course`.
 Bundle GradescopeBundle(const Kit& kit, const Course& course, bool allow_weak_isolation);

@@ -1,8 +1,10 @@
 #include "publish/handout.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
+#include <algorithm>
+
+#include "compile/spec_compiler.hpp"
 #include "formats/rubric.hpp"
 #include "judge/speed.hpp"
 #include "pipeline/grader.hpp"
@@ -26,16 +28,12 @@ void RequireRoomForHandout(const fs::path& dir) {
                         "\" is not a new or empty folder, and a handout never writes over "
                         "existing work. Choose another.");
     }
-    fs::path existing = fs::absolute(dir);
-    while (!fs::exists(existing, error)) existing = existing.parent_path();
-    if (!fs::is_directory(existing, error) || access(existing.c_str(), W_OK) != 0) {
-        throw UserError("cannot write to " + existing.string() + ". Choose another folder.");
-    }
+    RequireWritable(dir);
 }
 
 UserError WorkedOn(const std::string& path) {
     return UserError{fmt::format(
-        "the kit's {} has been worked on, and students would get that work. Keep a copy if you "
+        "the course's {} has been worked on, and students would get that work. Keep a copy if you "
         "want it, put the original back (git restore {}), and run again.",
         path, path)};
 }
@@ -50,7 +48,7 @@ bool SharesATest(const std::string& starter, const std::string& model) {
 
 /// An instructor who tries the lab edits the stubs, and that work must not reach the students.
 void RequirePristineStubs(const Kit& kit, const Course& course, const Grader& grader,
-                          const HandoutFiles& files) {
+                          const FileTexts& files) {
     Tree stubs;
     for (const auto& [path, bytes] : files) {
         if (path.starts_with("exercises/")) stubs.AddFile(path, bytes);
@@ -67,50 +65,78 @@ void RequirePristineStubs(const Kit& kit, const Course& course, const Grader& gr
     }
 }
 
-/// Leaves `dir` empty if a file cannot be written, so that the command can be run again.
-void WriteHandoutFiles(const HandoutFiles& files, const fs::path& dir) {
-    constexpr auto kExecutable =
-        fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec;
-    try {
-        for (const auto& [path, bytes] : files) {
-            WriteFile(dir / path, bytes);
-            if (bytes.starts_with("#!"))
-                fs::permissions(dir / path, kExecutable, fs::perm_options::add);
+/// The light route compiles all models as one unit, and all suites as another. Names that clash
+/// there must not be left for the students to find.
+void RequireSpecsFitTogether(const Kit& kit, const Course& course) {
+    if (course.exercises.size() == 1) return;
+    std::vector<SpecUnit> units;
+    for (const char* file : {"model.cpp", "suite.cpp"}) {
+        SpecUnit& unit = units.emplace_back();
+        unit.complaint = Format(
+            "students compile each exercise's {} together with the others, and that fails. Give "
+            "each a namespace of its own:",
+            file);
+        for (const std::string& name : course.Names()) {
+            unit.files.push_back(name + "/" + file);
+            unit.sources.merge(SpecSources(kit, name, {file}));
         }
-    } catch (const std::exception&) {
-        std::error_code ignored;
-        for (const auto& [path, bytes] : files)
-            fs::remove_all(dir / *fs::path(path).begin(), ignored);
-        throw;
     }
+    const Machine machine(kit, {});
+    SpecCompiler(machine).Compile(units, AvailableCores());
+}
+
+/// Returns a note on each thing that the instructor may expect in the handout, and that is not.
+std::vector<std::string> WhatIsMissing(const Kit& kit, const Course& course,
+                                       const FileTexts& files) {
+    std::vector<std::string> notes;
+    for (const std::string& name : course.Names()) {
+        for (const fs::path included :
+             QuotedIncludes(files.at(Format("exercises/{0}/{0}.hpp", name)))) {
+            if (std::ranges::count(course.disabled, included.stem().string()) == 0) continue;
+            notes.push_back(Format(
+                "{0} needs {1}, which is left out. Students must bring their own exercises/{1}.",
+                name, included.stem().string()));
+        }
+    }
+    std::error_code absent;
+    for (const fs::path& file : fs::directory_iterator(kit.course / "slides", absent)) {
+        const std::string path = file.lexically_relative(kit.course);
+        if (file.extension() == ".pdf" && !files.contains(path))
+            notes.push_back(
+                PrintableLine(path) +
+                " is not handed out. Only files called slides/lecture-*.pdf are, and no links.");
+    }
+    if (!files.contains("third_party/googletest/LICENSE")) {
+        notes.emplace_back(
+            "GoogleTest's sources are not on this machine, so students who lack GoogleTest will "
+            "have to download it. To include it, set BITLAB_GOOGLETEST to the folder of a "
+            "GoogleTest release, and write the handout again.");
+    }
+    return notes;
 }
 
 }  // namespace
 
-HandoutFiles MakeHandout(const Kit& kit, const Course& course) {
+FileTexts MakeHandout(const Kit& kit, const Course& course) {
     const Progress progress("Measuring the references");
     Course published = course;
     published.seed = kPublicSeed;
     const Grader grader(kit, published, {.trust = Trust::kAccepted});
 
-    HandoutFiles files = CollectHandoutFiles(kit, published);
+    FileTexts files = CollectHandoutFiles(kit, published);
     RequirePristineStubs(kit, published, grader, files);
-    files["grader/course.yaml"] = ToYaml(published);
+    files[kCourseFile] = ToYaml(published);
     files[kRecordedCosts] = grader.RecordReferenceCosts();
     return files;
 }
 
-bool WriteHandout(const Kit& kit, const Course& course, const fs::path& dir) {
-    if (!kit.HasSolutions()) {
-        throw UserError(
-            "this copy of bitlab is a handout itself. Make handouts from the instructor's kit.");
-    }
+std::vector<std::string> WriteHandout(const Kit& kit, const Course& course, const fs::path& dir) {
     RequireRoomForHandout(dir);
-    HandoutFiles files = CopyOfGoogleTest();
-    const bool has_google_test = !files.empty();
+    FileTexts files = CopyOfGoogleTest();
     files.merge(MakeHandout(kit, course));
-    WriteHandoutFiles(files, dir);
-    return has_google_test;
+    RequireSpecsFitTogether(kit, course);
+    WriteNewFiles(dir, files);
+    return WhatIsMissing(kit, course, files);
 }
 
 }  // namespace bitlab

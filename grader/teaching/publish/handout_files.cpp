@@ -9,13 +9,14 @@
 #include "instructor/new_exercise.hpp"
 #include "instructor/statement.hpp"
 #include "reports/page.hpp"
+#include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
 namespace {
 
-constexpr std::array kHandedOut = {
+constexpr std::array kFromTheEngine = {
     ".clang-format",
     ".devcontainer/devcontainer.json",
     ".gitattributes",
@@ -37,8 +38,6 @@ constexpr std::array kHandedOut = {
     "grader/learning/light/flags.cmake",
     "grader/learning/light/*/*.[ch]pp",
     "grader/learning/light/*/CMakeLists.txt",
-    "grader/specs/*/hints.yaml",
-    "grader/specs/*/prose.md",
     "scripts/build-grader",
     "scripts/install-packages",
     "scripts/leave-conda",
@@ -46,10 +45,10 @@ constexpr std::array kHandedOut = {
     "scripts/packages/editor.txt",
     "scripts/packages/grader.txt",
     "scripts/packages/prover.txt",
-    "slides/lecture-*.pdf",
-    "slides/playground/index.html",
-    "slides/playground/playground.*",
 };
+
+constexpr std::array kFromTheCourse = {"slides/lecture-*.pdf", "slides/playground/index.html",
+                                       "slides/playground/playground.*"};
 
 /// These files move. Each pair has the path in the kit, and then the path in a handout.
 constexpr std::array<std::pair<const char*, const char*>, 3> kMovedForStudents = {{
@@ -78,7 +77,7 @@ std::vector<fs::path> FilesMatching(const fs::path& root, const fs::path& patter
     return found;
 }
 
-std::string StudentsReadme(const Kit& kit, const Course& course, const HandoutFiles& files) {
+std::string StudentsReadme(const Kit& kit, const Course& course, const FileTexts& files) {
     double total = 0;
     std::vector<PageData> exercises;
     for (const Exercise& exercise : course.exercises) {
@@ -95,7 +94,10 @@ std::string StudentsReadme(const Kit& kit, const Course& course, const HandoutFi
     for (const auto& [path, bytes] : files) {
         if (path.starts_with("slides/lecture-")) slides.push_back({{"path", path}});
     }
-    return RenderPage(kit, "grader/teaching/publish/handout/README.md",
+    const std::string own =
+        DecodeSource(TryReadFile(kit.course / "handout.md").value_or("# The lab"));
+    return std::string(Trim(own)) + "\n\n" +
+           RenderPage(kit, "grader/teaching/publish/handout/README.md",
                       {{"first", course.exercises.at(0).name},
                        {"total", FormatPoints(total)},
                        {"exercises", exercises},
@@ -103,36 +105,49 @@ std::string StudentsReadme(const Kit& kit, const Course& course, const HandoutFi
                        {"playground", files.contains("slides/playground/index.html")}});
 }
 
+void AddExercise(const Kit& kit, const Exercise& exercise, FileTexts& files) {
+    const std::string& name = exercise.name;
+    if (!LeftToFillIn(kit, name).empty())
+        throw UserError(Format(
+            "{0} is not finished. Run bitlab verify --only {0}, or leave it out in the rubric.",
+            name));
+    for (const std::string& file : {name + ".hpp", name + "_test.cpp", std::string("README.md")}) {
+        const fs::path path = fs::path("exercises") / name / file;
+        files[path] = ReadFile(kit.course / path);
+    }
+    files[StatementOf(name)] = WithRubricSections(kit, exercise, files[StatementOf(name)]);
+
+    const fs::path specs = kSpecsFolder;
+    for (const auto& [path, text] : AllSpecSources(kit, name)) files[specs / path] = text;
+    std::string& prose = files[specs / name / "prose.md"] = ReadProse(kit, name);
+    // The light route reads no YAML, so hints that are listed there go into the prose.
+    for (const std::string& hint : ListedHints(kit, name)) prose += "\n## Hint\n" + hint + "\n";
+    if (const auto listed = TryReadFile(kit.course / SpecPath(kit, name + "/hints.yaml")))
+        files[specs / name / "hints.yaml"] = *listed;
+}
+
 }  // namespace
 
-HandoutFiles CollectHandoutFiles(const Kit& kit, const Course& course) {
-    HandoutFiles files;
-    for (const char* pattern : kHandedOut) {
-        for (const fs::path& path : FilesMatching(kit.root, pattern))
-            files[path] = ReadFile(kit.root / path);
-    }
-    for (const auto& [from, to] : kMovedForStudents) files[to] = ReadFile(kit.root / from);
-    for (const Exercise& exercise : course.exercises) {
-        const std::string& name = exercise.name;
-        for (const std::string& file :
-             {name + ".hpp", name + "_test.cpp", std::string("README.md")}) {
-            const fs::path path = fs::path("exercises") / name / file;
-            files[path] = ReadFile(kit.root / path);
+FileTexts CollectHandoutFiles(const Kit& kit, Course course) {
+    course.disabled.clear();
+    FileTexts files;
+    const auto add = [&](const fs::path& folder, const auto& patterns) {
+        for (const char* pattern : patterns) {
+            for (const fs::path& path : FilesMatching(folder, pattern)) {
+                if (!IsInside(path, kOldSpecsFolder)) files[path] = ReadFile(folder / path);
+            }
         }
-        files[StatementOf(name)] = WithRubricSections(kit, exercise, files[StatementOf(name)]);
-        // The light route reads no YAML, so hints that are listed there go into the prose too.
-        for (const std::string& hint : ListedHints(kit, name))
-            files["grader/specs/" + name + "/prose.md"] += "\n## Hint\n" + hint + "\n";
-        if (!LeftToFillIn(kit, name).empty())
-            throw UserError(name + " is not finished. Run bitlab verify --only " + name +
-                            ", or set enabled: false for it in the rubric.");
-    }
+    };
+    add(kit.root, kFromTheEngine);
+    add(kit.course, kFromTheCourse);
+    for (const auto& [from, to] : kMovedForStudents) files[to] = ReadFile(kit.root / from);
+    for (const Exercise& exercise : course.exercises) AddExercise(kit, exercise, files);
     files[kCourseSummary] = Summarise(course);
     files["README.md"] = StudentsReadme(kit, course, files);
     return files;
 }
 
-HandoutFiles CopyOfGoogleTest() {
+FileTexts CopyOfGoogleTest() {
     const std::string chosen = Environment("BITLAB_GOOGLETEST");
     const fs::path sources = chosen.empty() ? "/usr/src/googletest" : chosen;
     const auto licence =
@@ -144,7 +159,7 @@ HandoutFiles CopyOfGoogleTest() {
                         "folder of a GoogleTest release, or unset it.");
     }
     const fs::path copy = "third_party/googletest";
-    HandoutFiles files = {{copy / "LICENSE", *licence}};
+    FileTexts files = {{copy / "LICENSE", *licence}};
     for (const char* part :
          {"googletest/include", "googletest/src", "googlemock/include", "googlemock/src"}) {
         for (const fs::path& file : fs::recursive_directory_iterator(sources / part)) {

@@ -1,22 +1,18 @@
 #pragma once
 
-#include <map>
-#include <string>
-
 #include "course/course.hpp"
+#include "course/course_files.hpp"
 
 namespace bitlab {
 
-/// Maps each path in the handout to the file's contents.
-using HandoutFiles = std::map<std::string, std::string>;
-
-/// Returns the kit's files that students get. Only what an allow-list names is taken, so that
-/// nothing an instructor leaves lying in the kit goes out.
-HandoutFiles CollectHandoutFiles(const Kit& kit, const Course& course);
+/// Returns the files of the engine and the course that students get, by their paths in a handout.
+/// Only what an allow-list names is taken, so that nothing an instructor leaves lying there goes
+/// out.
+FileTexts CollectHandoutFiles(const Kit& kit, Course course);
 
 /// Returns GoogleTest's sources and licence by their paths in a handout, so that students need no
 /// network. They come from the folder $BITLAB_GOOGLETEST, or else from Debian's package. The result
 /// is empty if that package is not there.
-HandoutFiles CopyOfGoogleTest();
+FileTexts CopyOfGoogleTest();
 
 }  // namespace bitlab

@@ -9,7 +9,7 @@ list(APPEND light_libraries light_ide)
 add_executable(answer_sources answer_sources_main.cpp)
 target_link_libraries(answer_sources PRIVATE ${light_libraries})
 
-file(STRINGS ../../../course_summary.txt names REGEX "^exercise ")
+file(STRINGS "${PROJECT_SOURCE_DIR}/specs/summary.txt" names REGEX "^exercise ")
 list(TRANSFORM names REPLACE "^exercise ([^ ]+) .*" "\\1")
 list(TRANSFORM names PREPEND "${PROJECT_SOURCE_DIR}/exercises/" OUTPUT_VARIABLE exercise_folders)
 

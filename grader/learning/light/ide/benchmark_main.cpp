@@ -36,6 +36,7 @@ BENCHMARK(TimeCalls)->Name(BITLAB_EXERCISE);
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+    bitlab::CompleteSpecs();
     if (bitlab::FindSpec(BITLAB_EXERCISE).prints) {
         // Millions of answers would bury the report, so it goes to standard error instead.
         bitlab::DiscardStandardOutput();

@@ -40,7 +40,7 @@ void CallForDebugger(Adapter adapter, const Counterexample& counterexample) {
 int RunTests(const std::string& name, Adapter adapter, const LightSetup& setup) {
     const Course course = LoadSummary(setup.kit());
     const Exercise& exercise = course.Find(name);
-    const Tree work = LoadSubmission(setup.kit().root / "exercises");
+    const Tree work = LoadSubmission(setup.kit().course / "exercises");
     const Located header = LocateHeader(work, name);
     if (header.path.empty()) throw UserError(header.remark);
     const Staged staged = Stage(work, name, header.path, "", course.AllNames());
@@ -62,6 +62,7 @@ int RunTests(const std::string& name, Adapter adapter, const LightSetup& setup) 
 
 void WriteAnswerSources(const std::string& root, const std::string& exercise,
                         const std::string& folder) {
+    CompleteSpecs();
     for (const auto& [name, text] : KitHeaders({PathFromUtf8(root)}, exercise)) {
         if (!name.starts_with("worker/")) WriteFile(PathFromUtf8(folder) / name, text);
     }
@@ -75,6 +76,7 @@ int RunGroupsAsTests(const std::string& exercise, Adapter adapter, int argc, cha
     const std::vector<std::string> words = ArgumentsInUtf8(argc, argv);
     if (words.back() == kWorkerFlag) ServeBatches(adapter);
     testing::InitGoogleTest(&argc, argv);
+    CompleteSpecs();
     return RunAndReportErrors([&] { return RunTests(exercise, adapter, LightSetup(words[0])); },
                               "");
 }

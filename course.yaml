@@ -1,5 +1,5 @@
-# The default rubric. To change it without editing the kit, put what differs in a file of your own
-# and pass it with --rubric. docs/rubric.md describes every key.
+# The stock course and its rubric. To change it without editing this file, put what differs in a
+# file of your own and pass it with --rubric. docs/rubric.md describes every key.
 format: 1
 seed: 1
 
