@@ -1,6 +1,5 @@
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
@@ -41,7 +40,7 @@ target_compile_definitions(bitlab_engine PRIVATE BITLAB_VERSION="${PROJECT_VERSI
                            BITLAB_PROVER_CLANG="${prover_clang}"
                            BITLAB_GTEST_FOLDER="$<TARGET_FILE_DIR:GTest::gtest>")
 target_link_libraries(bitlab_engine
-    PUBLIC bitlab_instrumented bitlab_suite fmt::fmt
+    PUBLIC bitlab_instrumented bitlab_suite
     PRIVATE benchmark::benchmark GTest::gtest Iconv::Iconv LibArchive::LibArchive
             nlohmann_json::nlohmann_json OpenSSL::Crypto pugixml::pugixml yaml-cpp::yaml-cpp
             ${CSV_LIBRARY} ${UTF8PROC_LIBRARY} ${CMAKE_DL_LIBS})

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -85,9 +84,9 @@ void RequireApart(const fs::path& out, const fs::path& submissions) {
     if (IsInside(input, reports) || input == real(out / kFeedbackFile) ||
         (IsInside(reports, input) && !is_beside_work)) {
         throw UserError(
-            fmt::format("--out {} would mix the results with the submissions in {}. Choose a "
-                        "folder beside them.",
-                        out.string(), submissions.string()));
+            Format("--out {} would mix the results with the submissions in {}. Choose a "
+                   "folder beside them.",
+                   out.string(), submissions.string()));
     }
 }
 
@@ -110,8 +109,8 @@ int RunClass(CLI::App& app, Arguments& arguments) {
     const ClassSheets sheets = given.ChosenSheets();
     RequireApart(given.out, path);
     if (request.shard.count > 1 && (sheets.gradebook || sheets.adjustments)) {
-        throw UserError(fmt::format("a shard has only part of the class. Give {} to bitlab merge.",
-                                    sheets.gradebook ? "--gradebook" : "--adjustments"));
+        throw UserError(Format("a shard has only part of the class. Give {} to bitlab merge.",
+                               sheets.gradebook ? "--gradebook" : "--adjustments"));
     }
     const Roster roster = ReadRoster(path, course, given.out);
     const ClassRecord blank = BlankRecord(course, roster, request.shard);
@@ -128,8 +127,8 @@ int RunClass(CLI::App& app, Arguments& arguments) {
     const auto [record, unchanged] = MarkClass(kit, course, grader, roster, request, folder);
     progress.Erase();
     if (unchanged > 0)
-        PrintNow(fmt::format("Unchanged since the last run: {} of {}.\n", unchanged,
-                             record.marks.size()));
+        PrintNow(
+            Format("Unchanged since the last run: {} of {}.\n", unchanged, record.marks.size()));
     PrintNow(output.Finish(kit, record, TerminalStyle::For(kStandardOutput)));
     return record.HasFault() ? kGraderFault : kGraded;
 }

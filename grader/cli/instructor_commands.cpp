@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include "cli/grading_flags.hpp"
 #include "course/course_files.hpp"

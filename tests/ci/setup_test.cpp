@@ -36,7 +36,7 @@ std::string InstalledByGermanApt() {
 }
 
 TEST(InstallPackages, ReadsAptInAnyLanguage) {
-    EXPECT_THAT(InstalledByGermanApt(), HasSubstr("libfmt-dev"));
+    EXPECT_THAT(InstalledByGermanApt(), HasSubstr("libpugixml-dev"));
 }
 
 TEST(InstallPackages, TakesProgramsFromElsewhereButNoValgrindWithoutHeaders) {
@@ -57,7 +57,7 @@ TEST(InstallPackages, DoesNotAskForAPackageThatTheSystemLacks) {
     EXPECT_THAT(ran.err, HasSubstr("offers no package no-such-browser"));
 }
 
-/// A kit in an awkward folder, beside a conda whose fmt and compiler are of no use.
+/// A kit in an awkward folder, beside a conda whose pugixml and compiler are of no use.
 class Configuring : public testing::Test {
 protected:
     Configuring() {
@@ -66,8 +66,8 @@ protected:
              {"CMakeLists.txt", "CMakePresets.json", "exercises", "grader", "scripts"})
             fs::copy(Sources() / part, kit_ / part, fs::copy_options::recursive);
         home_.Write({{"miniforge/conda-meta/history", ""},
-                     {"miniforge/lib/cmake/fmt/fmt-config.cmake",
-                      "add_library(fmt::fmt INTERFACE IMPORTED)\n"}});
+                     {"miniforge/lib/cmake/pugixml/pugixml-config.cmake",
+                      "add_library(pugixml::pugixml INTERFACE IMPORTED)\n"}});
         home_.Write(
             {{"miniforge/lib/cmake/GTest/GTestConfig.cmake", "message(FATAL_ERROR conda)\n"}});
         WriteScripts(conda_ / "bin", {{"x86_64-conda-linux-gnu-c++", "exit 1"}});
@@ -174,11 +174,6 @@ TEST_F(Configuring, BlamesPackagesOnlyIfOneIsMissing) {
                 HasSubstr("the build needs is missing"));
     EXPECT_THAT(complaint("add_library(no_sources STATIC)"),
                 HasSubstr("could not set up the build"));
-}
-
-TEST(Sources, IncludeTheHeaderThatHasFormatInEveryFmt) {
-    const Ran found = RunProgram({"grep", "-rl", "<fmt/core[.]h>", "grader", "tests"}, {Sources()});
-    EXPECT_EQ(found.status, 1) << found.out << found.err;
 }
 
 }  // namespace

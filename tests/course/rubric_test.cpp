@@ -54,6 +54,13 @@ TEST(Rubric, ReadsBackWhatItWrites) {
     EXPECT_EQ(ToYaml(WithRubric(yaml)), yaml);
 }
 
+TEST(Rubric, WritesEachNumberExactlyAndNoLongerThanThat) {
+    for (const std::string points : {"0.1", "100000", "33.333333333333336"}) {
+        EXPECT_THAT(ToYaml(WithRubric("exercises: {div2: {points: " + points + "}}")),
+                    HasSubstr("points: " + points + "\n"));
+    }
+}
+
 TEST(Rubric, AnExerciseCanChangeOrLiftTheLimitOnOperators) {
     const Course written = WithRubric(
         "rules: {max_operators: 9}\nexercises:\n  div2: {rules: {max_operators: 12}}\n"

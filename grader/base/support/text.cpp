@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
+#include <limits>
 #include <numeric>
 
 #include "support/error.hpp"
@@ -128,7 +130,18 @@ std::string FillIn(std::string_view pattern, const std::vector<std::string>& val
     return text;
 }
 
-std::string Hex(std::uint32_t value, std::size_t least_digits) {
+std::string ExactText(double value) {
+    for (int digits = std::numeric_limits<double>::digits10;; ++digits) {
+        std::ostringstream text;
+        text.precision(digits);
+        text << value;
+        if (digits == std::numeric_limits<double>::max_digits10 ||
+            std::strtod(text.str().c_str(), nullptr) == value)
+            return text.str();
+    }
+}
+
+std::string Hex(std::uint64_t value, std::size_t least_digits) {
     std::string digits;
     for (; value != 0 || digits.size() < least_digits; value /= 16)
         digits.insert(digits.begin(), "0123456789ABCDEF"[value % 16]);

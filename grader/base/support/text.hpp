@@ -6,6 +6,7 @@
 #include <sstream>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace bitlab {
@@ -37,19 +38,26 @@ std::uint64_t ParseWholeNumber(const std::string& flag, const std::string& text,
 /// Puts `values` in place of each {} of `pattern` in their order, or of {0} to {9} by number.
 std::string FillIn(std::string_view pattern, const std::vector<std::string>& values);
 
-/// Works like FillIn for whatever a stream can print. The portable folders use this, because they
-/// must build without a library, and GCC 11 and 12 have no std::format.
+/// Writes `value` with no more digits than it takes to read the very same number back.
+std::string ExactText(double value);
+
+/// Works like FillIn for whatever a stream can print. The light route must build without a library,
+/// and GCC 11 and 12 have no std::format.
 std::string Format(std::string_view pattern, const auto&... values) {
-    const auto printed = [](const auto& value) {
-        std::ostringstream text;
-        text << value;
-        return text.str();
+    const auto printed = []<typename Value>(const Value& value) {
+        if constexpr (std::is_floating_point_v<Value>) {
+            return ExactText(value);
+        } else {
+            std::ostringstream text;
+            text << value;
+            return text.str();
+        }
     };
     return FillIn(pattern, {printed(values)...});
 }
 
 /// Writes `value` in hex with capital letters, and with zeros in front if it is too short.
-std::string Hex(std::uint32_t value, std::size_t least_digits);
+std::string Hex(std::uint64_t value, std::size_t least_digits);
 
 /// Returns the length in bytes of the first UTF-8 character, or 0 if it is missing or invalid.
 std::size_t Utf8Length(std::string_view text);

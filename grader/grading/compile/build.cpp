@@ -1,7 +1,5 @@
 #include "compile/build.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "compile/spec_loader.hpp"
@@ -169,7 +167,7 @@ void Build::CompileCanary(Recipe recipe, const std::string& what) const {
     recipe.seconds = kTrustedCompileSeconds;
     const Compiled compiled = Compile(std::move(recipe));
     if (compiled.succeeded) return;
-    throw Fault(fmt::format(
+    throw Fault(Format(
         "the compiler cannot build {}, even with no student code. Run bitlab doctor. It said:\n{}",
         what, Printable(compiled.output, 1500)));
 }

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include "compile/build.hpp"
 #include "feedback/compile_errors.hpp"
@@ -12,14 +11,14 @@ std::string ExplainLimit(const Compiled& compiled, const std::string& what, doub
     const char* advice =
         "Look for a macro, template, #include or constexpr computation that never ends or is huge.";
     if (compiled.timed_out) {
-        return fmt::format("Compiling {} took more than {} s and was stopped. {}", what, seconds,
-                           advice);
+        return Format("Compiling {} took more than {} s and was stopped. {}", what,
+                      FormatPoints(seconds), advice);
     }
     for (const char* sign :
          {"out of memory", "memory exhausted", "size limit exceeded", "File too large"}) {
         if (Contains(compiled.output, sign)) {
-            return fmt::format("Compiling {} needed too much memory or disk and was stopped. {}",
-                               what, advice);
+            return Format("Compiling {} needed too much memory or disk and was stopped. {}", what,
+                          advice);
         }
     }
     return "";

@@ -1,6 +1,5 @@
 #include "formats/hint_list.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include "course/course_files.hpp"
@@ -8,6 +7,7 @@
 #include "suite/prose.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 
@@ -17,8 +17,8 @@ std::vector<std::string> ListedHints(const Kit& kit, const std::string& exercise
         const YAML::Node list = YAML::Load(DecodeSource(TryReadFile(file).value_or("")));
         return list.IsNull() ? std::vector<std::string>() : list.as<std::vector<std::string>>();
     } catch (const YAML::Exception& error) {
-        throw UserError(fmt::format("{}:{}: {}. Write the hints as a YAML list of texts.",
-                                    file.string(), error.mark.line + 1, error.msg));
+        throw UserError(Format("{}:{}: {}. Write the hints as a YAML list of texts.", file.string(),
+                               error.mark.line + 1, error.msg));
     }
 }
 

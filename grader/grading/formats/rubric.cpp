@@ -1,6 +1,5 @@
 #include "formats/rubric.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -89,7 +88,7 @@ public:
 
 private:
     [[noreturn]] void Fail(const YAML::Mark& mark, const std::string& message) const {
-        throw UserError(fmt::format("{}:{}: {}", name_, std::max(mark.line, 0) + 1, message));
+        throw UserError(Format("{}:{}: {}", name_, std::max(mark.line, 0) + 1, message));
     }
     [[noreturn]] void Fail(const YAML::Node& node, const std::string& message) const {
         Fail(node.Mark(), message);
@@ -98,8 +97,8 @@ private:
     void CheckChoice(const YAML::Node& node, const char* kind,
                      const std::vector<std::string>& known) const {
         if (std::find(known.begin(), known.end(), node.Scalar()) != known.end()) return;
-        Fail(node, fmt::format("unknown {} \"{}\".{} Choose from: {}.", kind, node.Scalar(),
-                               DidYouMean(node.Scalar(), known), Join(known, ", ")));
+        Fail(node, Format("unknown {} \"{}\".{} Choose from: {}.", kind, node.Scalar(),
+                          DidYouMean(node.Scalar(), known), Join(known, ", ")));
     }
 
     void CheckKeys(const YAML::Node& map, const std::vector<std::string>& known,
@@ -117,8 +116,8 @@ private:
     double Number(const YAML::Node& node) const {
         double value = 0;
         if (!YAML::convert<double>::decode(node, value) || !(value >= 0 && value <= 1e9)) {
-            Fail(node, fmt::format("\"{}\" is not a number of 0 or more. Write it as in 10 or 7.5.",
-                                   node.Scalar()));
+            Fail(node, Format("\"{}\" is not a number of 0 or more. Write it as in 10 or 7.5.",
+                              node.Scalar()));
         }
         return value;
     }
@@ -142,9 +141,9 @@ private:
     void ReadShares(const YAML::Node& map, Shares& shares) const {
         ReadNumbers(map, kShareKeys, shares);
         if (std::abs(shares.Sum() - 100) > 1e-6) {
-            Fail(map, fmt::format("the shares add up to {}. Give all four, in percent, so that "
-                                  "they add up to 100.",
-                                  FormatPoints(shares.Sum())));
+            Fail(map, Format("the shares add up to {}. Give all four, in percent, so that "
+                             "they add up to 100.",
+                             FormatPoints(shares.Sum())));
         }
     }
 
@@ -153,9 +152,9 @@ private:
         for (const auto& entry : map) {
             const double least = entry.first.Scalar() == "memory_megabytes" ? 64 : 0.1;
             if (Number(entry.second) < least) {
-                Fail(entry.second, fmt::format("right answers would fail this limit. Raise {} to "
-                                               "at least {}.",
-                                               entry.first.Scalar(), least));
+                Fail(entry.second, Format("right answers would fail this limit. Raise {} to "
+                                          "at least {}.",
+                                          entry.first.Scalar(), least));
             }
         }
     }
@@ -165,9 +164,9 @@ private:
         if (node.Scalar() == "none") return std::nullopt;
         const long long limit = ParseInteger(node.Scalar()).value_or(0);
         if (limit < 1 || limit > kHighest) {
-            Fail(node, fmt::format("max_operators must be a whole number from 1 to {}, as in "
-                                   "max_operators: 12. For no limit, write max_operators: none.",
-                                   kHighest));
+            Fail(node, Format("max_operators must be a whole number from 1 to {}, as in "
+                              "max_operators: 12. For no limit, write max_operators: none.",
+                              kHighest));
         }
         return static_cast<int>(limit);
     }
@@ -273,7 +272,7 @@ private:
 
     void CheckComplete(const Exercise& exercise) const {
         const auto require = [&](bool present, const std::string& key) {
-            if (!present) Fail(root_, fmt::format("{} has no {}. Add it.", exercise.name, key));
+            if (!present) Fail(root_, Format("{} has no {}. Add it.", exercise.name, key));
         };
         for (const auto& [key, member] : kLimitKeys) require(exercise.limits.*member > 0, key);
         require(exercise.shares.Sum() > 0, "shares");
@@ -287,7 +286,7 @@ private:
 template <typename Record>
 void EmitNumbers(YAML::Emitter& out, const NumberKeys<Record>& keys, const Record& record) {
     out << YAML::Flow << YAML::BeginMap;
-    for (const auto& [key, member] : keys) out << key << fmt::format("{}", record.*member);
+    for (const auto& [key, member] : keys) out << key << Format("{}", record.*member);
     out << YAML::EndMap;
 }
 
@@ -328,7 +327,7 @@ std::string ToYaml(const Course& course) {
     if (course.late.IsOn()) EmitNumbers(out << "late", kLateKeys, course.late);
     out << "only" << YAML::Flow << course.Names() << "exercises" << YAML::BeginMap;
     for (const Exercise& exercise : course.exercises) {
-        out << exercise.name << YAML::BeginMap << "points" << fmt::format("{}", exercise.points);
+        out << exercise.name << YAML::BeginMap << "points" << Format("{}", exercise.points);
         EmitNumbers(out << "shares", kShareKeys, exercise.shares);
         out << "rules" << YAML::BeginMap << "require_bitwise" << exercise.rules.require_bitwise;
         out << "forbid" << YAML::Flow << exercise.rules.forbid;

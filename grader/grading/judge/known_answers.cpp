@@ -1,6 +1,5 @@
 #include "judge/known_answers.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <climits>
@@ -109,7 +108,7 @@ Trial TryCallgrind(const Build& build) {
     const double count = CountInstructions(build.machine(), build.scratch(),
                                            CanarySetup(build, BuildMode::kOptimised), 1, idle)
                              .value_or(0);
-    const std::string range = fmt::format("{} to {}", kLeast, kMost);
+    const std::string range = Format("{} to {}", kLeast, kMost);
     return {
         "valgrind's callgrind",
         {{"instructions", range, count >= kLeast && count <= kMost ? range : FormatPoints(count)}},
@@ -151,7 +150,7 @@ Trial TryLcov(const Build& build) {
     return {"lcov",
             {{"runs of the busiest line", "3", std::to_string(most_hits)},
              {"lines not run", "1", std::to_string(lines_not_run)},
-             {"branches taken", "3 of 4", fmt::format("{} of {}", branches_taken, branches)}},
+             {"branches taken", "3 of 4", Format("{} of {}", branches_taken, branches)}},
             "Check that gcov has the compiler's version, or install another version of lcov.",
             captured.log};
 }
@@ -198,17 +197,16 @@ void TryTool(Tool tool, const Machine& machine, const Exercise& exercise) {
 
     std::string wrong;
     for (const auto& [name, expected, got] : trial.figures) {
-        if (got != expected)
-            wrong += fmt::format("  {}: expected {}, got {}\n", name, expected, got);
+        if (got != expected) wrong += Format("  {}: expected {}, got {}\n", name, expected, got);
     }
     if (wrong.empty()) {
         WriteAll(machine.passed_tools, key, "a file in memory");
         return machine.cache.Store(key, "");
     }
     build.scratch().RequireFreeSpace();
-    throw Fault(fmt::format("{} gives wrong results here, even with no student code:\n{}{}{}",
-                            trial.tool, wrong, trial.fix,
-                            trial.log.empty() ? "" : " It said:\n" + Printable(trial.log, 1500)));
+    throw Fault(Format("{} gives wrong results here, even with no student code:\n{}{}{}",
+                       trial.tool, wrong, trial.fix,
+                       trial.log.empty() ? "" : " It said:\n" + Printable(trial.log, 1500)));
 }
 
 void TryToolOnce(Tool tool, const Machine& machine, const Exercise& exercise) {

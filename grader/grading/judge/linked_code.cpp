@@ -1,7 +1,6 @@
 #include "judge/linked_code.hpp"
 
 #include <cxxabi.h>
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -123,7 +122,7 @@ std::vector<SourceFact> FactsOf(const BinaryFormatCalls& calls, const Build& bui
                                         std::pair(calls.into_string, fact::kBinaryInString)}) {
         if (address == 0) continue;
         const Flags arguments = {"-e", Build::WorkerProgram(BuildMode::kChecked),
-                                 fmt::format("{:#x}", address)};
+                                 "0x" + Hex(address, 1)};
         const std::string place = ReadWorkerWith(build.machine().tools.addr2line, arguments, build);
         // A stray pointer can write to the channel too, but hardly the address of a line of code.
         if (place.starts_with("??")) continue;

@@ -1,7 +1,5 @@
 // lcov's pages are made from the result, so that they show just the lines that were scored.
 
-#include <fmt/format.h>
-
 #include "formats/zip.hpp"
 #include "intake/archive.hpp"
 #include "judge/lcov.hpp"
@@ -15,7 +13,7 @@ namespace {
 
 /// The student's own file name is not used, since genhtml puts names into its pages unescaped.
 std::string SourceName(const ExerciseResult& exercise) {
-    return fmt::format("exercises/{0}/{0}.hpp", exercise.name);
+    return Format("exercises/{0}/{0}.hpp", exercise.name);
 }
 
 std::string Tracefile(const ExerciseResult& exercise) {
@@ -24,19 +22,19 @@ std::string Tracefile(const ExerciseResult& exercise) {
     int branches = 0;
     int taken = 0;
     for (const CoveredLine& line : exercise.coverage.lines) {
-        text += fmt::format("DA:{},{}\n", line.line, line.hits);
+        text += Format("DA:{},{}\n", line.line, line.hits);
         for (int i = 0; i < line.branches; ++i) {
-            text += fmt::format("BRDA:{},0,{},{}\n", line.line, i,
-                                line.hits == 0            ? "-"
-                                : i < line.branches_taken ? "1"
-                                                          : "0");
+            text += Format("BRDA:{},0,{},{}\n", line.line, i,
+                           line.hits == 0            ? "-"
+                           : i < line.branches_taken ? "1"
+                                                     : "0");
         }
         hit += line.hits > 0 ? 1 : 0;
         branches += line.branches;
         taken += line.branches_taken;
     }
-    return text + fmt::format("BRF:{}\nBRH:{}\nLF:{}\nLH:{}\nend_of_record\n", branches, taken,
-                              exercise.coverage.lines.size(), hit);
+    return text + Format("BRF:{}\nBRH:{}\nLF:{}\nLH:{}\nend_of_record\n", branches, taken,
+                         exercise.coverage.lines.size(), hit);
 }
 
 /// Returns genhtml's files as a zip, so that the cache can keep them in one entry.

@@ -1,7 +1,5 @@
 #include "pipeline/grader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -264,8 +262,8 @@ std::string Grader::RecordReferenceCosts() const {
     std::vector<std::string> lines(exercises.size());
     const auto measure = [&](std::size_t i) {
         Reference reference(machine_, course_, exercises[i], solutions_);
-        return fmt::format("{}\t{}\n", exercises[i].name,
-                           ReferenceInstructions(machine_, exercises[i], reference));
+        return Format("{}\t{}\n", exercises[i].name,
+                      ReferenceInstructions(machine_, exercises[i], reference));
     };
     RunJobs(exercises.size(), AvailableCores(), measure,
             [&](std::size_t i, const JobOutcome& outcome) { lines[i] = outcome.Value(); });

@@ -1,7 +1,6 @@
 #include "posix/cache.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -12,6 +11,7 @@
 #include "posix/hash.hpp"
 #include "support/error.hpp"
 #include "support/interrupt.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::uintmax_t kSpareMegabytes = 16;
 /// This is stored in place of a large file's size after a failure, to put off a retry for the day.
 std::string FailedToday() {
     const auto today = std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now());
-    return fmt::format("failed on day {}", today.time_since_epoch().count());
+    return Format("failed on day {}", today.time_since_epoch().count());
 }
 
 /// Returns whether the spare room can be allocated. A quota does not show in the disk's free space.
@@ -149,7 +149,7 @@ void Cache::Prune() const {
 std::string FileIdentity(const fs::path& path) {
     struct stat info {};
     stat(path.c_str(), &info);
-    return fmt::format("{} {}.{}", info.st_size, info.st_mtim.tv_sec, info.st_mtim.tv_nsec);
+    return Format("{} {}.{}", info.st_size, info.st_mtim.tv_sec, info.st_mtim.tv_nsec);
 }
 
 }  // namespace bitlab

@@ -1,9 +1,10 @@
 #include "posix/hash.hpp"
 
-#include <fmt/format.h>
 #include <openssl/sha.h>
 
 #include <array>
+
+#include "support/text.hpp"
 
 namespace bitlab {
 
@@ -11,8 +12,8 @@ std::string Sha256(std::string_view bytes) {
     std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
     SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest.data());
     std::string hex;
-    for (const unsigned char byte : digest) hex += fmt::format("{:02x}", byte);
-    return hex;
+    for (const unsigned char byte : digest) hex += Hex(byte, 2);
+    return Lower(hex);
 }
 
 std::string Fingerprint(const std::vector<std::string>& pieces) {

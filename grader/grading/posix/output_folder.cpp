@@ -1,7 +1,6 @@
 #include "posix/output_folder.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -42,7 +41,7 @@ UserError InTheWay(const std::set<std::string>& obstacles) {
     for (const std::string& obstacle : obstacles) {
         if (++count <= kMostNamed) text += "  " + obstacle + "\n";
     }
-    if (count > kMostNamed) text += fmt::format("  and {} more.\n", count - kMostNamed);
+    if (count > kMostNamed) text += Format("  and {} more.\n", count - kMostNamed);
     return UserError{text + "Move or delete what is named, or choose another folder with --out."};
 }
 

@@ -1,7 +1,6 @@
 #include "reports/github.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -31,11 +30,11 @@ std::string Annotation(const char* level, const std::string& title, const Messag
                        const fs::path& submission) {
     std::string place;
     if (const std::string file = PathInRepository(message.file, submission); !file.empty()) {
-        place = fmt::format("file={},line={},", EscapedProperty(file), std::max(message.line, 1));
+        place = Format("file={},line={},", EscapedProperty(file), std::max(message.line, 1));
     }
     const std::string text(Trim(message.text + "\n" + message.detail));
-    return fmt::format("::{} {}title={}::{}\n", level, place, EscapedProperty(title),
-                       EscapedMessage(text));
+    return Format("::{} {}title={}::{}\n", level, place, EscapedProperty(title),
+                  EscapedMessage(text));
 }
 
 /// Takes the first of every list, then the second, and so on, so no exercise crowds out another.

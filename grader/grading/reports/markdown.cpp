@@ -1,7 +1,5 @@
 #include "reports/markdown.hpp"
 
-#include <fmt/format.h>
-
 #include "support/text.hpp"
 #include "terminal/phrases.hpp"
 #include "terminal/terminal.hpp"
@@ -10,11 +8,11 @@ namespace bitlab {
 namespace {
 
 std::string ScoreRow(const ExerciseResult& exercise) {
-    return fmt::format("| `{}`{} | {} | {} | {} | {} | {} | **{}** |\n", exercise.name,
-                       exercise.bonus ? " (bonus)" : "", StatusPhrase(exercise.status),
-                       PointsPhrase(exercise.correctness), PointsPhrase(exercise.coverage),
-                       PointsPhrase(exercise.mutants), PointsPhrase(exercise.speed),
-                       PointsPhrase(exercise));
+    return Format("| `{}`{} | {} | {} | {} | {} | {} | **{}** |\n", exercise.name,
+                  exercise.bonus ? " (bonus)" : "", StatusPhrase(exercise.status),
+                  PointsPhrase(exercise.correctness), PointsPhrase(exercise.coverage),
+                  PointsPhrase(exercise.mutants), PointsPhrase(exercise.speed),
+                  PointsPhrase(exercise));
 }
 
 }  // namespace

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -26,7 +25,7 @@ struct LineMark {
 LineMark CoverageMark(const CoveredLine& line) {
     if (line.hits == 0) return {"never", "never run"};
     if (line.branches_taken == line.branches) return {"run", "run"};
-    return {"partly", fmt::format("{} of {} ways", line.branches_taken, line.branches)};
+    return {"partly", Format("{} of {} ways", line.branches_taken, line.branches)};
 }
 
 std::map<int, LineMark> LineMarks(const ExerciseResult& exercise) {

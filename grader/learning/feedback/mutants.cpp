@@ -53,7 +53,7 @@ std::string RunOnMutants(const Attempt& attempt, const TestRun& on_model, TestRe
                 return Format(
                     "Your tests are too slow to be run on every planted bug: all those runs "
                     "together may take at most {} s. Try fewer inputs.",
-                    all_seconds);
+                    FormatPoints(all_seconds));
             }
             request.subject = mutant.name;
             request.most_tests = most_tests;

@@ -1,7 +1,5 @@
 #include "classroom/adjusting.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -22,12 +20,12 @@ void RequireAgreement(const Decisions& rows, double out_of) {
         if (!row.set) continue;
         if (*row.set < 0 || *row.set > out_of) {
             throw UserError(
-                fmt::format("{}: set is {} for \"{}\". Give the rubric's points, from 0 to {}.",
-                            row.place, FormatPoints(*row.set), row.student, FormatPoints(out_of)));
+                Format("{}: set is {} for \"{}\". Give the rubric's points, from 0 to {}.",
+                       row.place, FormatPoints(*row.set), row.student, FormatPoints(out_of)));
         }
         for (const AdjustmentRow& other : rows) {
             if (other.add.value_or(0) == 0 && (!other.set || &other == &row)) continue;
-            throw UserError(fmt::format(
+            throw UserError(Format(
                 "{}: the score of \"{}\" is set, and {} changes it too. Keep one of the two.",
                 row.place, row.student, &other == &row ? "add" : other.place));
         }
@@ -48,10 +46,9 @@ double PenaltyFor(const LatePenalty& late, double extension, Mark& mark,
                   Mark::kLook);
     const double points = late.flat + late.per_day * days;
     const std::string how_late =
-        is_known && late.per_day > 0 ? fmt::format(" by {} day{}", days, days == 1 ? "" : "s") : "";
-    reasons.push_back(fmt::format("Late{}{}: -{}", how_late,
-                                  extension > 0 ? " after the extension" : "",
-                                  FormatPoints(points)));
+        is_known && late.per_day > 0 ? Format(" by {} day{}", days, days == 1 ? "" : "s") : "";
+    reasons.push_back(Format("Late{}{}: -{}", how_late, extension > 0 ? " after the extension" : "",
+                             FormatPoints(points)));
     return points;
 }
 
@@ -75,8 +72,8 @@ void Adjust(const ClassRecord& record, const Decisions& rows, Mark& mark) {
         const double sum = std::max(mark.score - penalty, 0.0) + added;
         adjustment.score = std::clamp(sum, 0.0, adjustment.out_of);
         if (!IsSameGrade(sum, adjustment.score)) {
-            mark.Note(fmt::format("The adjustment gives {}, and the score stops at {}.",
-                                  FormatPoints(sum), FormatPoints(adjustment.score)),
+            mark.Note(Format("The adjustment gives {}, and the score stops at {}.",
+                             FormatPoints(sum), FormatPoints(adjustment.score)),
                       Mark::kLook);
         }
     } else {

@@ -1,7 +1,5 @@
 #include "classroom/adjustment_sheet.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 
@@ -54,7 +52,7 @@ public:
 
 private:
     std::string PlaceOf(std::size_t index) const {
-        return fmt::format("{}:{}", sheet_.file, sheet_.sheet.LineOf(index));
+        return Format("{}:{}", sheet_.file, sheet_.sheet.LineOf(index));
     }
 
     [[noreturn]] void Fail(std::size_t index, const std::string& message) const {
@@ -74,8 +72,8 @@ private:
             const auto meant = HeadingMeantBy(heading);
             if (meant && !sheet_.Find(*meant))
                 Fail(sheet_.header,
-                     fmt::format("unknown column \"{}\". Did you mean {}? If not, rename it.",
-                                 heading, *meant));
+                     Format("unknown column \"{}\". Did you mean {}? If not, rename it.", heading,
+                            *meant));
             if (meant == Lower(heading) && sheet_.Find(heading) != column)
                 Fail(sheet_.header, "the column " + heading + " is there twice. Remove one.");
         }
@@ -96,9 +94,9 @@ private:
         while (sheet_.Heading(end - 1).empty()) --end;
         for (std::size_t column = end; column < sheet_.sheet.Columns(index); ++column) {
             if (sheet_.Cell(index, column).empty()) continue;
-            Fail(index, fmt::format("\"{}\" is under no heading. If a cell has the separator in "
-                                    "it, put that cell in quotation marks.",
-                                    sheet_.Cell(index, column)));
+            Fail(index, Format("\"{}\" is under no heading. If a cell has the separator in "
+                               "it, put that cell in quotation marks.",
+                               sheet_.Cell(index, column)));
         }
     }
 
@@ -112,9 +110,8 @@ private:
             match ? ParseGrade((match->groups[3].empty() ? "" : "0.") + match->groups[4], kCanvas)
                   : std::nullopt;
         if (!points) {
-            Fail(index,
-                 fmt::format("cannot read \"{}\" under {} as points. Write them as in 5 or -2.5.",
-                             cell, heading));
+            Fail(index, Format("cannot read \"{}\" under {} as points. Write them as in 5 or -2.5.",
+                               cell, heading));
         }
         return match->groups[2].empty() ? *points : -*points;
     }
@@ -131,9 +128,9 @@ private:
         if (kNone.Find(cell) || SaysNo(cell)) return 0;
         if (const auto days = kDays.Find(cell)) return std::stod(days->groups[1]);
         if (kYes.Find(cell) || kDate.Find(cell)) return std::numeric_limits<double>::infinity();
-        Fail(index, fmt::format(
-                        "cannot read \"{}\" as an extension. Write yes, or a whole number of days.",
-                        Cell(index, "extension")));
+        Fail(index,
+             Format("cannot read \"{}\" as an extension. Write yes, or a whole number of days.",
+                    Cell(index, "extension")));
     }
 
     /// A reason may be longer than other cells, and have several lines.

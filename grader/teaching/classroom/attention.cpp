@@ -1,7 +1,5 @@
 #include "classroom/attention.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "classroom/output_names.hpp"
@@ -22,9 +20,9 @@ std::string ScorePhrase(const Mark& mark, bool has_gradebook) {
 
 std::string AdjustmentLine(const Mark& mark) {
     const std::string& reason = mark.adjustment.value().reason;
-    return fmt::format("{}: {}, gets {}{}", mark.student.Label(),
-                       mark.HasResult() ? "earned " + FormatPoints(mark.score) : "not graded",
-                       FormatPoints(mark.FinalScore()), reason.empty() ? "" : ". " + reason);
+    return Format("{}: {}, gets {}{}", mark.student.Label(),
+                  mark.HasResult() ? "earned " + FormatPoints(mark.score) : "not graded",
+                  FormatPoints(mark.FinalScore()), reason.empty() ? "" : ". " + reason);
 }
 
 }  // namespace
@@ -32,15 +30,14 @@ std::string AdjustmentLine(const Mark& mark) {
 std::string Attention::Printed(std::size_t most, const TerminalStyle& style) const {
     const std::size_t count = lines.size();
     if (count == 0) return "";
-    std::string text = style.Paint(Tone::kWarning, fmt::format("{} ({}):", heading, count)) + "\n";
+    std::string text = style.Paint(Tone::kWarning, Format("{} ({}):", heading, count)) + "\n";
     for (std::size_t i = 0; i < std::min(count, most); ++i) text += style.Wrap("  - ", lines[i]);
     if (count <= most) return text;
-    return text + fmt::format("  and {} more in {}\n", count - most, kClassPageFile);
+    return text + Format("  and {} more in {}\n", count - most, kClassPageFile);
 }
 
 std::string ReviewLine(const Mark& mark, bool has_gradebook) {
-    return fmt::format("{}, {}: {}", mark.student.Label(), ScorePhrase(mark, has_gradebook),
-                       mark.note);
+    return Format("{}, {}: {}", mark.student.Label(), ScorePhrase(mark, has_gradebook), mark.note);
 }
 
 Attention UntouchedExercises(const ClassRecord& record, const Tally& tally) {

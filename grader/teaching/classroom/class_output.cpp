@@ -1,7 +1,5 @@
 #include "classroom/class_output.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "classroom/attention.hpp"
@@ -21,20 +19,19 @@ constexpr std::size_t kLinesPrinted = 10;
 constexpr std::size_t kReviewsPrinted = 30;
 
 std::string ScoreLines(const ClassRecord& record, const Tally& tally, const TerminalStyle& style) {
-    std::string line =
-        fmt::format("Graded {} of {} students", tally.scores.size(), record.marks.size());
+    std::string line = Format("Graded {} of {} students", tally.scores.size(), record.marks.size());
     if (record.shard.count > 1) {
-        line += fmt::format(" in shard {}/{}", record.shard.index, record.shard.count);
+        line += Format(" in shard {}/{}", record.shard.index, record.shard.count);
     }
     line += " from " + record.platform + ".";
     if (!tally.scores.empty()) {
-        line += fmt::format(" Median {}, mean {}, out of {}.", FormatPoints(tally.Median()),
-                            FormatPoints(tally.Mean()), FormatPoints(record.MaxScore()));
+        line += Format(" Median {}, mean {}, out of {}.", FormatPoints(tally.Median()),
+                       FormatPoints(tally.Mean()), FormatPoints(record.MaxScore()));
     }
     std::vector<std::string> mistakes;
     for (const Tally::Mistake& mistake : tally.CommonMistakes(3)) {
         mistakes.push_back(
-            fmt::format("{} {} ({})", mistake.exercise, mistake.name, mistake.students.size()));
+            Format("{} {} ({})", mistake.exercise, mistake.name, mistake.students.size()));
     }
     return style.Paint(Tone::kStrong, line) + "\n" +
            style.Wrap("Most common mistakes: ", Join(mistakes, ", "));

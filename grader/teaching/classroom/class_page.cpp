@@ -1,7 +1,5 @@
 #include "classroom/class_page.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
@@ -44,18 +42,18 @@ PageData ExerciseRates(const ClassRecord::Exercise& exercise, const Tally::Exerc
     std::vector<PageData> groups;
     for (const Tally::GroupCount& group : count.groups) {
         groups.push_back({{"name", group.name},
-                          {"passed", fmt::format("{} of {}", group.passed, ran)},
+                          {"passed", Format("{} of {}", group.passed, ran)},
                           {"percent", WholePercent(group.passed, ran)}});
     }
     std::vector<std::string> statuses;
     for (const auto& [status, number] : count.statuses) {
         if (status == Status::kPassed) continue;
-        statuses.push_back(fmt::format("{}: {}", StatusPhrase(status), number));
+        statuses.push_back(Format("{}: {}", StatusPhrase(status), number));
     }
     const std::string mean = FormatPoints(count.points / static_cast<double>(students));
     return {{"name", exercise.name},
             {"mean", exercise.points == 0 ? "bonus" : mean + " / " + FormatPoints(exercise.points)},
-            {"passed", fmt::format("{} of {}", passed, students)},
+            {"passed", Format("{} of {}", passed, students)},
             {"percent", WholePercent(passed, students)},
             {"others", Join(statuses, "; ")},
             {"groups", groups}};
@@ -102,8 +100,8 @@ std::string ClassPage(const Kit& kit, const ClassRecord& record, const Tally& ta
     return RenderPage(
         kit, "grader/teaching/classroom/pages/class.html",
         {{"title", std::string("bitlab class report")},
-         {"shard", shard.count == 1 ? "" : fmt::format("{} of {}", shard.index, shard.count)},
-         {"graded", fmt::format("{} of {}", tally.scores.size(), record.marks.size())},
+         {"shard", shard.count == 1 ? "" : Format("{} of {}", shard.index, shard.count)},
+         {"graded", Format("{} of {}", tally.scores.size(), record.marks.size())},
          {"has_scores", has_scores},
          {"mean", has_scores ? FormatPoints(tally.Mean()) : ""},
          {"median", has_scores ? FormatPoints(tally.Median()) : ""},

@@ -3,8 +3,6 @@
 
 #include "classroom/comment.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "classroom/pattern.hpp"
@@ -28,7 +26,7 @@ std::string AsHtmlLine(const std::string& text) {
             html += "<br>";
         } else {
             const bool is_plain = code >= ' ' && code <= '~' && !Contains("<>&\"", letter);
-            html += is_plain ? letter : fmt::format("&#{};", static_cast<unsigned>(code));
+            html += is_plain ? letter : Format("&#{};", static_cast<unsigned>(code));
         }
     }
     return html;
@@ -52,12 +50,11 @@ public:
     /// known by the points after it.
     explicit FeedbackFinder(const std::string& names)
         : first_lines_(
-              fmt::format("bitlab: [0-9.]+ / [0-9.]+[[:space:]]*(Note:|{}|[a-z0-9_]+ +[0-9.]+ / )",
-                          names)
+              Format("bitlab: [0-9.]+ / [0-9.]+[[:space:]]*(Note:|{}|[a-z0-9_]+ +[0-9.]+ / )",
+                     names)
                   .c_str()),
           last_step_(
-              fmt::format(R"(\./bitlab (check|grade --only) {0}|named {0}\.hpp|a bonus exercise)",
-                          names)
+              Format(R"(\./bitlab (check|grade --only) {0}|named {0}\.hpp|a bonus exercise)", names)
                   .c_str()) {}
 
     std::size_t StartIn(const std::string& text, std::size_t from = 0) const {
@@ -113,8 +110,8 @@ private:
 
 std::optional<std::string> WithFeedback(const std::string& comment, const std::string& feedback,
                                         const std::vector<std::string>& exercises) {
-    const std::string plain = fmt::format("bitlab: {}\n{}", feedback, kLastLine);
-    const std::string html = fmt::format("<pre>{}{}", AsHtmlLine(plain), kClosingInHtml);
+    const std::string plain = Format("bitlab: {}\n{}", feedback, kLastLine);
+    const std::string html = Format("<pre>{}{}", AsHtmlLine(plain), kClosingInHtml);
     if (Contains(comment, html) || Contains(WithoutSpaces(comment), WithoutSpaces(plain)))
         return std::nullopt;
 

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
@@ -22,7 +21,7 @@ std::string Listed(Paths paths) {
     constexpr std::size_t kMost = 6;
     const std::size_t unlisted = paths.size() - std::min(paths.size(), kMost);
     paths.resize(paths.size() - unlisted);
-    return Join(paths, ", ") + (unlisted > 0 ? fmt::format(" and {} more.", unlisted) : ".");
+    return Join(paths, ", ") + (unlisted > 0 ? Format(" and {} more.", unlisted) : ".");
 }
 
 /// Lists all files handed in. In a copy of the kit, folders other than exercises/ are left out.
@@ -97,9 +96,9 @@ private:
     void ReviewMissing(const std::string& exercise) {
         const Paths copies = CopiesOfHeader(work_, exercise);
         if (!copies.empty()) {
-            mark_.Note(fmt::format("Versions of {} differ, and none was graded: {}", exercise,
-                                   Listed(copies)),
-                       Mark::kHold);
+            mark_.Note(
+                Format("Versions of {} differ, and none was graded: {}", exercise, Listed(copies)),
+                Mark::kHold);
             return;
         }
         if (NoteMisnamed(exercise, true)) return;
@@ -133,8 +132,8 @@ private:
                 rivals.push_back(path);
         }
         if (rivals.empty()) return;
-        mark_.Note(fmt::format("{} lost points, and other files were not graded: {}", exercise.file,
-                               Listed(rivals)),
+        mark_.Note(Format("{} lost points, and other files were not graded: {}", exercise.file,
+                          Listed(rivals)),
                    Mark::kLook);
     }
 
@@ -148,7 +147,7 @@ private:
                 found.push_back(path);
         }
         if (found.empty()) return false;
-        mark_.Note(fmt::format("{} may be in a misnamed file: {}", exercise, Listed(found)),
+        mark_.Note(Format("{} may be in a misnamed file: {}", exercise, Listed(found)),
                    Mark::kHold);
         return true;
     }

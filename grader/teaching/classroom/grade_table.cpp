@@ -1,7 +1,5 @@
 #include "classroom/grade_table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <set>
@@ -61,7 +59,7 @@ GradeTable HeadedSheet::Choose(const std::string& platform,
     const std::string problem = chosen.empty() ? "has no grade column \"" + wanted + "\""
                                                : "has several columns that could take the grade";
     throw UserError(
-        fmt::format("{} {}. Name one with --column: {}.", file, problem, Join(headings, ", ")));
+        Format("{} {}. Name one with --column: {}.", file, problem, Join(headings, ", ")));
 }
 
 void HeadedSheet::ReadMaximum(const std::string& written, GradeTable& table) const {
@@ -70,9 +68,9 @@ void HeadedSheet::ReadMaximum(const std::string& written, GradeTable& table) con
     const bool is_unclear = table.platform == kBrightspace && kRoundThousands.Find(written);
     if (is_unclear || (!written.empty() && !(maximum && *maximum >= 0))) {
         throw UserError(
-            fmt::format("{}: cannot read \"{}\" as the maximum points for {}. Write it as "
-                        "in 100 or 12.5.",
-                        file, written, table.title));
+            Format("{}: cannot read \"{}\" as the maximum points for {}. Write it as "
+                   "in 100 or 12.5.",
+                   file, written, table.title));
     }
     table.maximum = maximum.value_or(0);
     table.decimal_comma |= Contains(written, ",");

@@ -1,7 +1,5 @@
 #include "classroom/gradebook.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <set>
 
@@ -127,7 +125,7 @@ private:
             row.grade.empty() || row.grade == "-" || Lower(row.grade) == "needs grading";
         if (says_nothing || (found && IsSameGrade(*found, grade))) return true;
         const std::string kept =
-            fmt::format("{}: kept {}, scored {}", LabelOf(row), row.grade, FormatPoints(grade));
+            Format("{}: kept {}, scored {}", LabelOf(row), row.grade, FormatPoints(grade));
         if (!found && !IsWaiting(row.grade)) {
             filled_.earlier_grades.push_back(kept);
             return false;
@@ -135,30 +133,30 @@ private:
         if (found && cell.IsDecision(*found) && !cell.IsOverruled(*found, mark)) {
             filled_.decisions.push_back(kept);
             if (cell.is_as_before && !cell.was_overruled) {
-                mark.Note(fmt::format("{} keeps {}, which the last run replaced. If you did not "
-                                      "put that back on purpose, replace it with set.",
-                                      LabelOf(row), row.grade),
+                mark.Note(Format("{} keeps {}, which the last run replaced. If you did not "
+                                 "put that back on purpose, replace it with set.",
+                                 LabelOf(row), row.grade),
                           Mark::kLook);
             }
             return false;
         }
         if (found && cell.outdated) NoteReplacement(row, cell, mark);
         filled_.earlier_grades.push_back(
-            fmt::format("{}: replaced {} with {}", LabelOf(row), row.grade, FormatPoints(grade)));
+            Format("{}: replaced {} with {}", LabelOf(row), row.grade, FormatPoints(grade)));
         return true;
     }
 
     void NoteReplacement(const GradeRow& row, const CellHistory& cell, Mark& mark) const {
         if (cell.was_foreign) {
-            mark.Note(fmt::format("The work has changed, so the grade of {} replaces {}, which did "
-                                  "not come from bitlab.",
-                                  LabelOf(row), row.grade),
+            mark.Note(Format("The work has changed, so the grade of {} replaces {}, which did "
+                             "not come from bitlab.",
+                             LabelOf(row), row.grade),
                       Mark::kLook);
         } else if (cell.is_as_before && count_pending_ == 1 && !mark.IsSet()) {
             // No other row shows whether the last import was skipped or undone.
-            mark.Note(fmt::format("The grade of {} replaces {} once more. If you put that back on "
-                                  "purpose, keep it with set.",
-                                  LabelOf(row), row.grade),
+            mark.Note(Format("The grade of {} replaces {} once more. If you put that back on "
+                             "purpose, keep it with set.",
+                             LabelOf(row), row.grade),
                       Mark::kLook);
         }
     }
@@ -182,19 +180,17 @@ private:
     }
 
     std::string Summary() const {
-        std::string text = fmt::format("Filled in {} of {} rows of the column \"{}\".", count_,
-                                       table_.rows.size(), table_.title);
-        if (count_up_to_date_ > 0)
-            text += fmt::format(" Up to date already: {}.", count_up_to_date_);
+        std::string text = Format("Filled in {} of {} rows of the column \"{}\".", count_,
+                                  table_.rows.size(), table_.title);
+        if (count_up_to_date_ > 0) text += Format(" Up to date already: {}.", count_up_to_date_);
         if (count_by_name_ > 0) {
-            text += fmt::format(" Found by name alone: {}.", count_by_name_);
+            text += Format(" Found by name alone: {}.", count_by_name_);
         }
         const std::string out_of = FormatPoints(record_.MaxScore());
         if (table_.maximum == 0) {
             text += " The file names no maximum, so scores are out of " + out_of + ".";
         } else if (table_.maximum != record_.MaxScore()) {
-            text +=
-                fmt::format(" Scores are scaled from {} to its {} points.", out_of, table_.maximum);
+            text += Format(" Scores are scaled from {} to its {} points.", out_of, table_.maximum);
         }
         return std::string(Trim(text + " " + file_.ImportAdvice()));
     }

@@ -1,7 +1,5 @@
 #include "classroom/gradebook_file.hpp"
 
-#include <fmt/format.h>
-
 #include "classroom/comment.hpp"
 #include "classroom/layouts.hpp"
 #include "classroom/sheet_file.hpp"
@@ -40,7 +38,7 @@ void GradebookFile::SetGrade(const GradeRow& row, double grade) {
     std::string written = FormatPoints(grade);
     // Moodle skips a grade that rounding has lifted above a maximum with three decimals.
     const double most = table_.maximum;
-    if (most > 0 && std::stod(written) > most) written = fmt::format("{}", most);
+    if (most > 0 && std::stod(written) > most) written = Format("{}", most);
     sheet_.Set(row.index, table_.column,
                ReplaceAll(written, ".", table_.decimal_comma ? "," : "."));
     filled_rows_.insert(row.index);
@@ -85,8 +83,8 @@ std::string GradebookFile::ImportAdvice() const {
     }
     if (table_.platform != kMoodle) return Join(advice, " ");
     if (sheet_.separator() != ',') {
-        advice.push_back(fmt::format("In the upload form, choose the {} as separator.",
-                                     sheet_.separator() == ';' ? "semicolon" : "tab"));
+        advice.push_back(Format("In the upload form, choose the {} as separator.",
+                                sheet_.separator() == ';' ? "semicolon" : "tab"));
     }
     advice.emplace_back(
         "Import the grades before you upload the feedback files. For a second import, download "

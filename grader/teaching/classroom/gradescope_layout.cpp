@@ -1,7 +1,6 @@
 // Gradescope exports a folder submission_N for each entry of an index, which names everyone who
 // shares that submission.
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 #include "classroom/layouts.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 
@@ -37,8 +37,8 @@ Layout GradescopeLayout(const Download& download) {
             }
         }
     } catch (const YAML::Exception& error) {
-        throw UserError(fmt::format("{} is damaged ({}). Export the submissions again.",
-                                    index->name, error.what()));
+        throw UserError(
+            Format("{} is damaged ({}). Export the submissions again.", index->name, error.what()));
     }
     return layout;
 }

@@ -1,6 +1,5 @@
 #include "classroom/history.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 
 #include "posix/hash.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 namespace {
@@ -58,8 +58,8 @@ void EmitCells(YAML::Emitter& out, const std::map<std::string, CellHistory>& cel
     out << YAML::BeginMap;
     for (const auto& [key, cell] : cells) {
         out << key << YAML::Flow << YAML::BeginMap;
-        if (cell.grade) out << "grade" << fmt::format("{}", *cell.grade);
-        if (cell.outdated) out << "outdated" << fmt::format("{}", *cell.outdated);
+        if (cell.grade) out << "grade" << Format("{}", *cell.grade);
+        if (cell.outdated) out << "outdated" << Format("{}", *cell.outdated);
         out << "pending" << cell.is_pending << "foreign" << cell.was_foreign;
         out << "overruled" << cell.was_overruled;
         out << "set" << cell.set << "set_for_older_work" << cell.is_set_for_older_work;
@@ -177,9 +177,9 @@ History ReadHistory(const fs::path& folder) {
     try {
         return ParseHistory(YAML::Load(*text));
     } catch (const YAML::Exception& error) {
-        throw UserError(fmt::format(
-            "{} is damaged or from a newer bitlab ({}). Update bitlab, or delete the file.",
-            (folder / kHistoryFile).string(), error.msg));
+        throw UserError(
+            Format("{} is damaged or from a newer bitlab ({}). Update bitlab, or delete the file.",
+                   (folder / kHistoryFile).string(), error.msg));
     }
 }
 
@@ -188,7 +188,7 @@ std::string ToYaml(const History& history) {
     out << YAML::BeginMap << "format" << kHistoryFormat << "adjusted" << history.adjusted;
     EmitCells(out << "cells", history.cells);
     EmitCells(out << "older_cells", history.older_cells);
-    out << "older_maximum" << fmt::format("{}", history.older_maximum) << YAML::EndMap;
+    out << "older_maximum" << Format("{}", history.older_maximum) << YAML::EndMap;
     return std::string(out.c_str()) + "\n";
 }
 

@@ -1,7 +1,5 @@
 #include "classroom/matching.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -37,8 +35,8 @@ RowMatch MatchCanvasRow(const GradeTable& table, const Student& student) {
     if (is_read_as_group && !own.empty()) return {own};
     if (person.empty()) {
         return {other, RowMatch::kId,
-                fmt::format("Taken to be the group {}_{}, which {} handed in for.", student.name,
-                            student.id, LabelsOf(table, other))};
+                Format("Taken to be the group {}_{}, which {} handed in for.", student.name,
+                       student.id, LabelsOf(table, other))};
     }
     own.insert(own.end(), other.begin(), other.end());
     return {own, RowMatch::kDoubt,
@@ -83,8 +81,8 @@ public:
         const auto doubt = [&](const char* what, const std::string& own,
                                const std::string& rows_own) {
             return RowMatch{rows, RowMatch::kDoubt,
-                            fmt::format("Could be {}, but that row has the {} {} and not {}.",
-                                        LabelOf(row), what, rows_own, own)};
+                            Format("Could be {}, but that row has the {} {} and not {}.",
+                                   LabelOf(row), what, rows_own, own)};
         };
         const auto conflicts = [&](const std::string& own, const std::string& rows_own) {
             return !own.empty() && !rows_own.empty() && !RowsWithKey(own).contains(rows.front());
@@ -141,9 +139,8 @@ void DoubtSharedRows(const GradeTable& table, const std::vector<Student>& studen
             for (const auto& [rival, rivals_basis] : claims) {
                 if (rival == student || rivals_basis > basis) continue;
                 matches[student].basis = RowMatch::kDoubt;
-                matches[student].remark =
-                    fmt::format("The work of {} also matches the row of {}.",
-                                students[rival].Label(), LabelOf(table.rows[row]));
+                matches[student].remark = Format("The work of {} also matches the row of {}.",
+                                                 students[rival].Label(), LabelOf(table.rows[row]));
             }
         }
     }

@@ -1,7 +1,5 @@
 #include "classroom/merge.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 
@@ -20,12 +18,12 @@ bool IsClassOutput(const fs::path& folder) {
 
 /// Says why two shards cannot be parts of one run, or returns "" if they can.
 std::string Disagreement(const ClassRecord& a, const ClassRecord& b) {
-    if (a.seed != b.seed) return fmt::format("different seeds ({} and {})", a.seed, b.seed);
+    if (a.seed != b.seed) return Format("different seeds ({} and {})", a.seed, b.seed);
     if (a.rubric != b.rubric) return "different rubrics";
     if (a.has_prover != b.has_prover) return "the prover for one, and without it for the other";
     if (a.roster != b.roster) return "different downloads";
     if (a.shard.count != b.shard.count) {
-        return fmt::format("different numbers of shards ({} and {})", a.shard.count, b.shard.count);
+        return Format("different numbers of shards ({} and {})", a.shard.count, b.shard.count);
     }
     if (a.grader != b.grader) return "different kits or different compilers";
     return a.course == b.course ? "" : "different courses, or different specs or solutions of one";
@@ -58,12 +56,11 @@ void Shards::Add(const fs::path& folder) {
     for (const Finished& other : shards_) {
         const std::string both = other.folder.string() + " and " + folder.string();
         if (const std::string why = Disagreement(other.record, record); !why.empty()) {
-            throw UserError(
-                fmt::format("{} were graded with {}. Grade every shard alike.", both, why));
+            throw UserError(Format("{} were graded with {}. Grade every shard alike.", both, why));
         }
         if (other.record.shard.index == record.shard.index) {
             throw UserError(
-                fmt::format("{} are both shard {}. Give it once.", both, record.shard.index));
+                Format("{} are both shard {}. Give it once.", both, record.shard.index));
         }
     }
     shards_.push_back({folder, record});
@@ -74,14 +71,13 @@ void Shards::RequireAll() const {
     std::vector<std::string> missing;
     for (std::size_t index = 1; index <= count; ++index) {
         const auto is_it = [&](const Finished& each) { return each.record.shard.index == index; };
-        if (std::ranges::none_of(shards_, is_it))
-            missing.push_back(fmt::format("{}/{}", index, count));
+        if (std::ranges::none_of(shards_, is_it)) missing.push_back(Format("{}/{}", index, count));
     }
     if (missing.empty()) return;
     throw UserError(
-        fmt::format("missing shard {}. Grade it with bitlab class --shard {}, and "
-                    "merge again.",
-                    Join(missing, ", "), missing.front()));
+        Format("missing shard {}. Grade it with bitlab class --shard {}, and "
+               "merge again.",
+               Join(missing, ", "), missing.front()));
 }
 
 ClassRecord Shards::Merged() const {

@@ -2,8 +2,6 @@
 // ranges overlap. The worksheet has no group ids. So a team is found by its name alone, and a
 // participant's number counts only where the name beside it confirms it.
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -49,8 +47,8 @@ std::vector<RowMatch> AsParticipants(const GradeTable& table,
         const bool may_be_renamed =
             ShareAWord(name, rows_name) && !names.contains(name) && !row.HasNoSubmission();
         if (!may_be_renamed) match.basis = RowMatch::kDoubt;
-        match.remark = fmt::format(
-            "The worksheet has this number for {}, and no team of this name.", row.name);
+        match.remark =
+            Format("The worksheet has this number for {}, and no team of this name.", row.name);
     }
     return matches;
 }
@@ -67,7 +65,7 @@ std::vector<RowMatch> AsTeams(const GradeTable& table, const std::vector<Student
         const std::string& first = table.rows[team.rows.front()].team_cells[cell];
         if (name == first) continue;
         team.basis = RowMatch::kDoubt;
-        team.remark = fmt::format("Could be the team \"{}\" or \"{}\".", first, name);
+        team.remark = Format("Could be the team \"{}\" or \"{}\".", first, name);
     }
     std::vector<RowMatch> matches;
     matches.reserve(students.size());

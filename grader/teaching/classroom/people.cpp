@@ -1,7 +1,5 @@
 #include "classroom/people.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -87,10 +85,10 @@ const People::Person& People::Find(const std::string& typed, const std::string& 
     for (const Person* person : found) labels.push_back("\"" + person->label + "\"");
     if (!found.empty()) {
         throw UserError(
-            fmt::format("{}: \"{}\" could be {}. Write an id or address that only one of them has.",
-                        place, typed, Join(labels, " or ")));
+            Format("{}: \"{}\" could be {}. Write an id or address that only one of them has.",
+                   place, typed, Join(labels, " or ")));
     }
-    throw UserError(fmt::format(
+    throw UserError(Format(
         "{}: \"{}\" is nobody in {}", place, typed,
         has_gradebook_ ? "the download or the gradebook. Write the name or the id as they have it."
                        : "the download. Write the name or the id as it has them. Someone with no "

@@ -1,6 +1,5 @@
 #include "classroom/record.hpp"
 
-#include <fmt/format.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -22,7 +21,7 @@ void EmitMark(YAML::Emitter& out, const Mark& mark) {
     out << YAML::Flow << YAML::BeginMap << "place" << mark.place;
     out << "name" << student.name << "id" << student.id << "email" << student.email;
     out << "late" << student.late << "folder" << student.folder << "status" << mark.OutcomeName();
-    out << "score" << fmt::format("{}", mark.score) << "note" << mark.note;
+    out << "score" << Format("{}", mark.score) << "note" << mark.note;
     out << "number" << student.number << "other_id" << student.other_id;
     out << "feedback" << student.feedback_path << "review" << mark.ReviewName();
     if (mark.has_adjusted_reports) out << "adjusted_reports" << true;
@@ -128,13 +127,13 @@ std::string ToYaml(const ClassRecord& record) {
     out << "shard" << record.shard.index << "shards" << record.shard.count << "seed" << record.seed;
     out << "rubric" << record.rubric << "grader" << record.grader << "roster" << record.roster;
     out << "exercises" << YAML::Flow << YAML::BeginMap;
-    for (const auto& [name, points] : record.exercises) out << name << fmt::format("{}", points);
+    for (const auto& [name, points] : record.exercises) out << name << Format("{}", points);
     out << YAML::EndMap << "students" << YAML::BeginSeq;
     for (const Mark& mark : record.marks) EmitMark(out, mark);
     out << YAML::EndSeq << "unassigned" << record.unassigned;
     out << "prover" << record.has_prover << "course" << record.course;
-    out << "late_flat" << fmt::format("{}", record.late.flat);
-    out << "late_per_day" << fmt::format("{}", record.late.per_day);
+    out << "late_flat" << Format("{}", record.late.flat);
+    out << "late_per_day" << Format("{}", record.late.per_day);
     out << "format" << kClassRecordFormat << YAML::EndMap;
     return std::string(out.c_str()) + "\n";
 }
@@ -150,9 +149,9 @@ ClassRecord ReadClassRecord(const fs::path& folder) {
         return ParseClassRecord(YAML::Load(*text));
     } catch (const YAML::Exception& error) {
         throw UserError(
-            fmt::format("{} is damaged or from a newer bitlab ({}). Run bitlab class "
-                        "again to write it anew.",
-                        path.string(), error.msg));
+            Format("{} is damaged or from a newer bitlab ({}). Run bitlab class "
+                   "again to write it anew.",
+                   path.string(), error.msg));
     }
 }
 

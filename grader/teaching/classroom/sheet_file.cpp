@@ -1,11 +1,10 @@
 #include "classroom/sheet_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "support/decode.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 
@@ -26,9 +25,9 @@ SheetFile::SheetFile(const fs::path& path, const std::string& what) {
     };
     if (std::ranges::count_if(text_, ends_cell) > kMostCells) {
         throw UserError(
-            fmt::format("the {} {} is over the limit of {} separators and line ends. Check that it "
-                        "is the right file.",
-                        what, path.string(), kMostCells));
+            Format("the {} {} is over the limit of {} separators and line ends. Check that it "
+                   "is the right file.",
+                   what, path.string(), kMostCells));
     }
 }
 

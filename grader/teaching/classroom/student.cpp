@@ -1,7 +1,5 @@
 #include "classroom/student.hpp"
 
-#include <fmt/format.h>
-
 #include "formats/unicode.hpp"
 #include "support/text.hpp"
 
@@ -19,7 +17,7 @@ std::string ResultFolderName(const Student& student, std::set<std::string>& take
     if (stem.back() == '.') stem.back() = '_';
     std::string name = stem;
     for (int copy = 2; !taken.insert(Folded(name)).second; ++copy) {
-        name = fmt::format("{}_{}", stem, copy);
+        name = Format("{}_{}", stem, copy);
     }
     return name;
 }

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <array>
 
@@ -57,8 +56,9 @@ WrittenTime ReadTime(const std::string& written) {
                             const std::string& unread) -> WrittenTime {
         const auto time = TimeOfDay(clock);
         if (!time) return {0, text};
-        const std::string digits = fmt::format("{}{:0>2}{:0>2}{:06}", year, month, day, *time);
-        return {ParseInteger(digits).value_or(0), unread};
+        const auto number = [](const std::string& part) { return ParseInteger(part).value_or(0); };
+        const long long date = number(year) * 10'000 + number(month) * 100 + number(day);
+        return {date * 1'000'000 + *time, unread};
     };
     if (const auto date = kYearFirst.Find(text)) {
         return sorted(date->groups[1], date->groups[2], date->groups[3], date->groups[4], "");

@@ -1,6 +1,5 @@
 #include "instructor/new_exercise.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <set>
@@ -60,7 +59,7 @@ Parameter ReadTypedName(const std::string& text, bool may_be_void) {
         }
         if (read.type.bits > 0 || (may_be_void && written == kVoid.name)) return read;
     }
-    throw UserError(fmt::format(
+    throw UserError(Format(
         "cannot read \"{}\" as a type and a name. Declare a function with one or more parameters, "
         "as in 'int Half(int x)', and use bool or integer types of up to 32 bits. The result may "
         "also be void, if the function prints. For anything else, see docs/adding-an-exercise.md.",
@@ -99,7 +98,7 @@ PageData FieldsOf(const std::string& name, const Signature& signature) {
             {"prints", signature.Prints()},
             {"declaration", declaration},
             {"stub_declaration", signature.Declaration("[[maybe_unused]] ")},
-            {"prototype", fmt::format("{}({})", signature.result.name, Join(types, ", "))},
+            {"prototype", Format("{}({})", signature.result.name, Join(types, ", "))},
             {"parameters", declaration.substr(declaration.find('('))},
             {"parameter_names", "{" + Join(names, ", ") + "}"},
             {"zero", std::string(signature.Prints()           ? "\"\""
@@ -170,8 +169,8 @@ std::vector<std::string> LeftToFillIn(const Kit& kit, const std::string& name) {
             ++number;
             if (!Contains(line, kMark)) continue;
             left.push_back(
-                fmt::format("{}:{}: {}", path.string(), number,
-                            PrintableLine(Trim(line.substr(line.find(kMark) + kMark.size())))));
+                Format("{}:{}: {}", path.string(), number,
+                       PrintableLine(Trim(line.substr(line.find(kMark) + kMark.size())))));
         }
     }
     return left;

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <climits>
@@ -24,14 +23,14 @@ constexpr std::size_t kFewestMutants = 5;
 
 std::string ProblemWithStub(const ExerciseResult& stub) {
     if (stub.status != Status::kNotStarted)
-        return fmt::format("its status is {}, not not_started", StatusName(stub.status));
+        return Format("its status is {}, not not_started", StatusName(stub.status));
     return stub.notes.empty() ? "" : stub.notes.front().text;
 }
 
 std::string ProblemWithReference(const ExerciseResult& reference) {
     if (reference.percent >= 100) return "";
-    return fmt::format("they score {}%. See why: bitlab grade solutions --only {}",
-                       FormatPoints(reference.percent), reference.name);
+    return Format("they score {}%. See why: bitlab grade solutions --only {}",
+                  FormatPoints(reference.percent), reference.name);
 }
 
 std::string FirstDisagreement(const Spec& spec, const std::vector<Transcript>& groups) {
@@ -65,9 +64,9 @@ Checkpoint CheckModel(const Build& build, BuildMode mode, std::uint64_t seed, bo
     const Exercise& exercise = build.exercise();
     const Spec& spec = FindSpec(exercise.name);
     const bool on_all = exhaustive && spec.takes_any_word;
-    Checkpoint checkpoint{fmt::format("the reference equals the model at {}{}",
-                                      mode == BuildMode::kOptimised ? "-O2" : "-O0",
-                                      on_all ? ", on all 2^32 inputs" : "")};
+    Checkpoint checkpoint{Format("the reference equals the model at {}{}",
+                                 mode == BuildMode::kOptimised ? "-O2" : "-O0",
+                                 on_all ? ", on all 2^32 inputs" : "")};
     if (!build.StartWorker(mode).Finish().succeeded)
         return {checkpoint.text, "the reference does not compile"};
     Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(mode)));
@@ -89,7 +88,7 @@ std::string ProblemWithMutants(const std::string& exercise, std::uint64_t seed) 
     const std::vector<Mutant>& mutants = FindModel(exercise).mutants;
     std::string problem;
     if (mutants.size() < kFewestMutants)
-        problem = fmt::format("model.cpp needs at least {}", kFewestMutants);
+        problem = Format("model.cpp needs at least {}", kFewestMutants);
     for (const Mutant& mutant : mutants) {
         if (!AllPass(RunBriefly(exercise, mutant.answer, seed))) continue;
         problem = mutant.name + " passes every group. Add cases to suite.cpp, or drop the mutant";
@@ -162,7 +161,7 @@ std::string ProblemWithProse(const std::string& exercise, const Prose& prose) {
             missing.push_back("Advice for " + bug->name);
     }
     if (missing.empty()) return "";
-    return fmt::format("specs/{}/prose.md needs {}", exercise, Join(missing, ", "));
+    return Format("specs/{}/prose.md needs {}", exercise, Join(missing, ", "));
 }
 
 /// The course's statements follow its own rubric, whichever one is being verified. Returns nothing
@@ -203,7 +202,7 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
         {"the reference and its tests score 100%", ProblemWithReference(grade(kit.Solutions()))},
         CheckModel(build, BuildMode::kChecked, course.seed, options.exhaustive),
         CheckModel(build, BuildMode::kOptimised, course.seed, options.exhaustive),
-        {fmt::format("the suite catches all {} mutants", FindModel(exercise.name).mutants.size()),
+        {Format("the suite catches all {} mutants", FindModel(exercise.name).mutants.size()),
          ProblemWithMutants(exercise.name, course.seed)},
         {"no group passes a constant answer", ProblemWithGroups(exercise.name, course.seed)},
         {"each known bug has its sentences", ProblemWithProse(exercise.name, build.prose())}};

@@ -1,6 +1,5 @@
 #include "publish/bundle.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cmath>
@@ -14,6 +13,7 @@
 #include "posix/jobs.hpp"
 #include "publish/handout.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace bitlab {
 namespace {
@@ -66,9 +66,9 @@ Bundle Classroom50Bundle(const Kit& kit, const Course& course) {
     for (const Exercise& exercise : course.exercises) {
         if (exercise.points == std::floor(exercise.points)) continue;
         throw UserError(
-            fmt::format("Classroom 50 takes whole points only, and {} has {}. Change "
-                        "that in the rubric.",
-                        exercise.name, exercise.points));
+            Format("Classroom 50 takes whole points only, and {} has {}. Change "
+                   "that in the rubric.",
+                   exercise.name, exercise.points));
     }
     Bundle bundle = GraderOnly(MakeHandout(kit, course));
     bundle["autograder.py"] =

@@ -1,7 +1,5 @@
 #include "publish/handout.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "compile/spec_compiler.hpp"
@@ -32,7 +30,7 @@ void RequireRoomForHandout(const fs::path& dir) {
 }
 
 UserError WorkedOn(const std::string& path) {
-    return UserError{fmt::format(
+    return UserError{Format(
         "the course's {} has been worked on, and students would get that work. Keep a copy if you "
         "want it, put the original back (git restore {}), and run again.",
         path, path)};

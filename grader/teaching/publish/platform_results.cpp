@@ -1,10 +1,8 @@
 #include "publish/platform_results.hpp"
 
-#include <fmt/chrono.h>
-#include <fmt/format.h>
-
 #include <cmath>
 #include <ctime>
+#include <iomanip>
 #include <nlohmann/json.hpp>
 
 #include "reports/markdown.hpp"
@@ -15,6 +13,13 @@
 
 namespace bitlab {
 namespace {
+
+std::string TimeInUtc() {
+    const std::time_t now = std::time(nullptr);
+    std::ostringstream text;
+    text << std::put_time(std::gmtime(&now), "%Y-%m-%dT%H:%M:%SZ");
+    return text.str();
+}
 
 using PlatformJson = nlohmann::ordered_json;
 
@@ -101,7 +106,7 @@ std::string Classroom50Result(const Result& result) {
          {"release", RunnerVariable("RELEASE_URL")},
          {"review",
           RunnerVariable(Environment("REVIEW_URL").empty() ? "COMMIT_URL" : "REVIEW_URL")},
-         {"datetime", fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(std::time(nullptr)))},
+         {"datetime", TimeInUtc()},
          {"tests", tests},
          {"score", scores.Total()},
          {"max-score", maxima.Total()}});

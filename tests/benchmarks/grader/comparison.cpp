@@ -1,17 +1,19 @@
 #include "comparison.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+#include <cmath>
+#include <cstdio>
+
+#include "support/text.hpp"
 
 namespace bitlab::test {
 
 Comparison::Comparison(const std::vector<fs::path>& programs)
     : contenders_(programs.begin(), programs.end()) {
-    fmt::print("{:<48}{:>9}{:>8}{:>6}", "", "seconds", "CPU s", "MB");
+    std::printf("%-48s%9s%8s%6s", "", "seconds", "CPU s", "MB");
     if (programs.size() > 1)
-        fmt::print("{:>9}{:>8}{:>6}{:>9}{:>8}", "beside", "CPU s", "MB", "ratio", "of CPU");
-    fmt::print("\n");
+        std::printf("%9s%8s%6s%9s%8s", "beside", "CPU s", "MB", "ratio", "of CPU");
+    std::printf("\n");
 }
 
 void Comparison::Row(const std::string& job, int rounds,
@@ -24,18 +26,19 @@ void Comparison::Row(const std::string& job, int rounds,
         std::ranges::reverse(order);
     }
 
-    fmt::print("{:<48}", job);
+    std::printf("%-48s", job.c_str());
     std::vector<Measured> medians;
     for (const Contender& contender : contenders_) {
         const Measured& median = medians.emplace_back(Median(runs[&contender]));
-        fmt::print("{:9.2f}{:8.2f}{:>6}", median.seconds, median.cpu_seconds,
-                   median.megabytes > 0 ? fmt::format("{:.0f}", median.megabytes) : "");
+        std::printf(
+            "%9.2f%8.2f%6s", median.seconds, median.cpu_seconds,
+            median.megabytes > 0 ? Format("{}", std::lround(median.megabytes)).c_str() : "");
     }
     if (medians.size() > 1) {
-        fmt::print("{:9.2f}{:8.2f}", medians[0].seconds / medians[1].seconds,
-                   medians[0].cpu_seconds / medians[1].cpu_seconds);
+        std::printf("%9.2f%8.2f", medians[0].seconds / medians[1].seconds,
+                    medians[0].cpu_seconds / medians[1].cpu_seconds);
     }
-    fmt::print("\n");
+    std::printf("\n");
     std::fflush(stdout);
 }
 

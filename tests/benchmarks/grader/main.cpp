@@ -11,8 +11,7 @@
 //   grade            a full grade in every state of the cache, and the usual grader
 //   fairness         whether a busy machine changes a score
 
-#include <fmt/format.h>
-
+#include <iostream>
 #include <list>
 
 #include "comparison.hpp"
@@ -34,7 +33,7 @@ const std::map<std::string, std::pair<std::string, std::string>> kMistakes = {
 /// Returns `code` with a comment that no other file has, so that no stored result fits it.
 std::string Edited(const std::string& code) {
     static int edits = 0;
-    return code + fmt::format("// {}\n", ++edits);
+    return code + Format("// {}\n", ++edits);
 }
 
 /// The references and their tests.
@@ -152,7 +151,7 @@ void Grading(const Comparison& table) {
         return Measure({contender.program, "grade", "work"}, contender.setting);
     });
     for (const unsigned jobs : {AvailableCores(), 1U}) {
-        table.Row(fmt::format("grade --jobs {}, first run on a machine", jobs), 1,
+        table.Row(Format("grade --jobs {}, first run on a machine", jobs), 1,
                   [&](const Contender& contender) {
                       const Folder cache;
                       return MeasureWithMemory(
@@ -165,11 +164,11 @@ void Grading(const Comparison& table) {
 void Class(const Comparison& table, int size, const std::vector<std::string>& names) {
     WarmUp(table);
     const int rounds = size < 10 ? 3 : 1;
-    table.Row(fmt::format("class of {}, {} of 6 exercises, per student", size, names.size()),
-              rounds, [&](const Contender& contender) {
+    table.Row(Format("class of {}, {} of 6 exercises, per student", size, names.size()), rounds,
+              [&](const Contender& contender) {
                   const Folder folder;
                   for (int i = 0; i < size; ++i)
-                      folder.Write(FullSubmission(fmt::format("class/student{}", i), names));
+                      folder.Write(FullSubmission(Format("class/student{}", i), names));
                   const Measured all = MeasureWithMemory(
                       {contender.program, "class", folder / "class", "--out", folder / "marks"},
                       contender.setting);
@@ -195,7 +194,8 @@ void Fairness(const Contender& own) {
             busy.emplace_back(std::vector<std::string>{"sha256sum", "/dev/zero"});
         ++scores[Grade(own.folder / "mixed", {"--no-cache"}, own.setting).score];
     }
-    for (const auto& [score, runs] : scores) fmt::print("score {} in {} of 20 runs\n", score, runs);
+    for (const auto& [score, runs] : scores)
+        std::cout << Format("score {} in {} of 20 runs\n", score, runs);
 }
 
 void Run(const Comparison& table, const std::string& part) {
