@@ -2,6 +2,7 @@
 
 #include "formats/rubric.hpp"
 #include "posix/jobs.hpp"
+#include "student/work.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -37,6 +38,18 @@ GraderOptions GradingFlags::ChosenOptions(bool own_work,
 unsigned GradingFlags::ChosenJobs() const {
     if (jobs.empty()) return AvailableCores();
     return static_cast<unsigned>(ParseWholeNumber("--jobs", jobs, 1, 1024));
+}
+
+Workplace::Workplace(CLI::App& app, Arguments& arguments) {
+    app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
+    flags.DeclareIn(app);
+    kit = arguments.Parse(app);
+    course = flags.ChosenCourse(kit);
+    folder = WorkAt(kit, dir);
+}
+
+Grader Workplace::MakeGrader() const {
+    return {kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {folder})};
 }
 
 }  // namespace bitlab

@@ -24,4 +24,19 @@ struct GradingFlags {
     unsigned ChosenJobs() const;
 };
 
+/// What `check`, `watch` and `trace` start from.
+struct Workplace {
+    /// Adds the flags that those commands share to `app`, and parses the arguments.
+    Workplace(CLI::App& app, Arguments& arguments);
+
+    GradingFlags flags;
+    std::string dir;
+    Kit kit;
+    Course course;
+    /// The student's files are in here.
+    fs::path folder;
+
+    Grader MakeGrader() const;
+};
+
 }  // namespace bitlab

@@ -33,22 +33,16 @@ double ParseThreshold(const std::string& text) {
 
 int RunCheck(CLI::App& app, Arguments& arguments) {
     std::string name;
-    std::string dir;
-    GradingFlags flags;
     app.add_option("NAME", name, "The exercise (default: all)");
-    app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
-    flags.DeclareIn(app);
-    const Kit kit = arguments.Parse(app);
+    const Workplace place(app, arguments);
 
-    const Course course = flags.ChosenCourse(kit);
-    GradeRequest request{.check_only = true, .jobs = flags.ChosenJobs()};
-    if (!name.empty()) request.only = {ExerciseMeant(course, name).name};
-    const fs::path path = WorkAt(kit, dir);
-    const Tree work = LoadSubmission(path);
+    GradeRequest request{.check_only = true, .jobs = place.flags.ChosenJobs()};
+    if (!name.empty()) request.only = {ExerciseMeant(place.course, name).name};
+    const Tree work = LoadSubmission(place.folder);
 
     Progress progress("Checking");
     request.on_progress = std::bind_front(&Progress::Update, &progress);
-    const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {path}));
+    const Grader grader = place.MakeGrader();
     const Result result = grader.Grade(work, request);
     progress.Erase();
     const auto trace = [&](const std::string& exercise, Failure& failure) {
@@ -59,16 +53,8 @@ int RunCheck(CLI::App& app, Arguments& arguments) {
 }
 
 int RunWatch(CLI::App& app, Arguments& arguments) {
-    std::string dir;
-    GradingFlags flags;
-    app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
-    flags.DeclareIn(app);
-    const Kit kit = arguments.Parse(app);
-
-    const Course course = flags.ChosenCourse(kit);
-    const fs::path folder = WorkAt(kit, dir);
-    const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {folder}));
-    Watch(course, grader, folder, flags.ChosenJobs());
+    const Workplace place(app, arguments);
+    Watch(place.course, place.MakeGrader(), place.folder, place.flags.ChosenJobs());
     return kGraded;
 }
 

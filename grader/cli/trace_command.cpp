@@ -66,35 +66,29 @@ std::optional<Failure> FailureMeant(const Course& course, ExerciseResult checked
 
 int RunTrace(CLI::App& app, Arguments& arguments) {
     std::vector<std::string> words;
-    std::string dir;
     bool wants_all = false;
-    GradingFlags flags;
     app.add_option("CALL", words, "A call in quotes, or an exercise's name for its first failure")
         ->required();
     app.add_flag("--all", wants_all, "Show every turn of each loop");
-    app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
-    flags.DeclareIn(app);
-    const Kit kit = arguments.Parse(app);
+    const Workplace place(app, arguments);
 
-    const Course course = flags.ChosenCourse(kit);
     const std::string text(Trim(Join(words, " ")));
-    const fs::path path = WorkAt(kit, dir);
-    const Tree work = LoadSubmission(path);
-    const Grader grader(kit, course, flags.ChosenOptions(IsOwnWork(kit, dir), {path}));
-    const TraceWish wish = ReadWish(course, grader, text);
-    const std::string& name = wish.exercise;
+    const std::size_t steps = wants_all ? kAllSteps : kReportedSteps;
+    const Tree work = LoadSubmission(place.folder);
+    const Grader grader = place.MakeGrader();
+    const TraceWish wish = ReadWish(place.course, grader, text);
     const auto check = [&] {
-        return grader.Grade(work, {.only = {name}, .check_only = true}).exercises.at(0);
+        return grader.Grade(work, {.only = {wish.exercise}, .check_only = true}).exercises.at(0);
     };
-    std::optional<Failure> outcome =
-        wish.call ? grader.Call(work, name, *wish.call) : FailureMeant(course, check(), text);
+    std::optional<Failure> outcome = wish.call ? grader.Call(work, wish.exercise, *wish.call, steps)
+                                               : FailureMeant(place.course, check(), text);
     const TerminalStyle style = TerminalStyle::For(kStandardOutput);
     if (!outcome) {
         PrintNow(CheckedExercise(check(), style) +
                  "\nThere is nothing to trace until the code can be run.\n");
         return kNotPassed;
     }
-    grader.Trace(work, name, *outcome, wants_all ? kAllSteps : kReportedSteps);
+    if (!wish.call) grader.Trace(work, wish.exercise, *outcome, steps);
     PrintNow(TracedCallLines(*outcome, style));
     return kGraded;
 }

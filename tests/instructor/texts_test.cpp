@@ -1,6 +1,7 @@
 // These test an exercise's prose, and the part of its statement that comes from the rubric.
 
 #include "course/course.hpp"
+#include "course/rules.hpp"
 #include "formats/rubric.hpp"
 #include "instructor/statement.hpp"
 #include "support/installed_kit.hpp"
@@ -73,10 +74,10 @@ TEST(Statement, NamesEveryRuleAndKeepsItsLineEnds) {
     Exercise exercise = LoadCourse(kit).Find("div2");
     const std::string written = ReplaceAll(ReadFile(Sources() / StatementOf("div2")), "\n", "\r\n");
     EXPECT_EQ(WithRubricSections(kit, exercise, written), written);
-    for (const std::string& rule : kForbiddable) {
-        exercise.rules.forbid = {rule};
+    for (const Forbiddable& rule : kForbiddable) {
+        exercise.rules.forbid = {std::string(rule.name)};
         EXPECT_THAT(WithRubricSections(kit, exercise, written), HasSubstr("Do not use:\r\n\r\n- "))
-            << rule;
+            << rule.name;
     }
 }
 

@@ -48,6 +48,11 @@ TEST(RuleWarnings, NameTheLineOfEachPlainCase) {
     EXPECT_THAT(WarningsOn("#include <conio.h>\n" + Power2With("")), HasSubstr("only on Windows"));
 }
 
+TEST(RuleWarnings, KnowTheSameNamesAsTheScanner) {
+    EXPECT_THAT(WarningsOn(Power2With("imaxdiv(n, 2);")), HasSubstr("div and similar functions"));
+    EXPECT_THAT(WarningsOn(Power2With("std::stack<int> s;"), "set_n"), HasSubstr("containers"));
+}
+
 TEST(RuleWarnings, PassOverWhatOnlyLooksLikeOne) {
     for (const char* statement :
          {"// n / 2", "/* pow(2, n)\n n % 2 */", "std::cerr << \"50% / \\\" /\" << '/';",

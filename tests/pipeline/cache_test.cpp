@@ -1,6 +1,7 @@
 #include "posix/cache.hpp"
 #include "formats/result_json.hpp"
 #include "support/installed_kit.hpp"
+#include "support/text.hpp"
 #include "support/verdicts.hpp"
 
 namespace bitlab::test {
@@ -92,6 +93,21 @@ TEST_F(Caching, AClassReusesWhatTheCacheHoldsAndNothingElse) {
     EXPECT_THAT(result_of_class(), HasSubstr("reused"));
     fs::remove_all(kit_ / "cache");
     EXPECT_THAT(result_of_class(), Not(HasSubstr("reused")));
+}
+
+TEST_F(Caching, TheTraceOfAnUnchangedAnswerIsReused) {
+    kit_.folder().Write({{"work/one.hpp", "const unsigned kOne = 2;"}});
+    std::vector<std::string> check = {kit_.program(), "check", "power2", "--dir", kit_ / "work"};
+    ASSERT_THAT(RunProgram(check, setting_).out, HasSubstr("kOne << n"));
+    const Cache cache(kit_ / "cache");
+    for (const fs::path& entry : fs::directory_iterator(kit_ / "cache/entries")) {
+        const std::string bytes = cache.Load(entry.filename()).value_or("");
+        if (bytes.starts_with('{'))
+            cache.Store(entry.filename(), ReplaceAll(bytes, "\"kOne << n\"", "\"reused\""));
+    }
+    EXPECT_THAT(RunProgram(check, setting_).out, HasSubstr("reused"));
+    check.emplace_back("--no-cache");
+    EXPECT_THAT(RunProgram(check, setting_).out, HasSubstr("kOne << n"));
 }
 
 TEST_F(Caching, DamagedEntriesAreMadeAgain) {

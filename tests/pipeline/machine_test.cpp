@@ -64,7 +64,7 @@ TEST(Machine, EveryLcovGivesATemplateTheSameBranches) {
         "BRDA:4,f0,2 -> 3,0\nBRDA:4,0,2 -> 4,2\nBRDA:4,f1,4 -> 5,1\nBRDA:4,e1,4 -> 6,0\nBRDA:4,1,5 "
         "-> 7,0\n";
     for (const std::string& records : {of_version_1, of_version_2_5, of_version_2_5_with_gcc_16}) {
-        EXPECT_THAT(ParseTrace("SF:/a.hpp\n" + records, "a.hpp")[4].branches,
+        EXPECT_THAT(ParseCounts("SF:/a.hpp\n" + records, "a.hpp")[4].branches,
                     ElementsAre(Pair(0, true), Pair(1, true), Pair(2, false)));
     }
 }

@@ -10,6 +10,12 @@ std::map<std::string, Signature>& Signatures() {
 
 }  // namespace
 
+Box Signature::AllCalls() const {
+    Box box;
+    for (const Parameter& parameter : parameters) box.push_back({parameter.least, parameter.most});
+    return box;
+}
+
 std::string Signature::Declaration(const std::string& attribute) const {
     std::string list;
     for (const Parameter& parameter : parameters)
@@ -31,13 +37,7 @@ bool RegisterContract(const std::string& exercise, Signature signature, Model mo
         parameter.least = std::max(parameter.least, parameter.type.least);
         parameter.most = std::min(parameter.most, parameter.type.most);
     }
-    model.in_domain = [parameters = signature.parameters](Words call) {
-        return std::equal(call.begin(), call.end(), parameters.begin(), parameters.end(),
-                          [](Word word, const Parameter& parameter) {
-                              const long long value = parameter.type.ValueOf(word);
-                              return parameter.least <= value && value <= parameter.most;
-                          });
-    };
+    model.in_domain = [box = signature.AllCalls()](Words call) { return Holds(box, call); };
     Signatures().emplace(exercise, std::move(signature));
     return RegisterModel(exercise, std::move(model));
 }

@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "model/model.hpp"
+#include "model/box.hpp"
 
 // An exercise that is one function states its contract once, in its model.cpp:
 //
@@ -77,6 +77,8 @@ struct Signature {
 
     /// The answer of a function without a result is what it prints.
     bool Prints() const { return result.bits == 0; }
+    /// Returns all the calls that the contract allows.
+    Box AllCalls() const;
     /// Returns the text "int F(int x, unsigned n)", with `attribute` before each parameter.
     std::string Declaration(const std::string& attribute = "") const;
 };

@@ -7,15 +7,6 @@ namespace {
 
 constexpr long long kMostCallsOnAChecklist = 1 << 20;
 
-long long SizeOf(const Bounds& bounds) {
-    return bounds.most - bounds.least + 1;
-}
-
-/// Returns how far `word` lies above the least value. A word below that wraps round, far above.
-long long PlaceOf(Word word, const Bounds& bounds) {
-    return word - ToWord(bounds.least);
-}
-
 /// A large number as its decimal digits, lowest first.
 using Digits = std::vector<long long>;
 
@@ -32,17 +23,11 @@ Digits MultiplyAndAdd(const Digits& a, long long factor, const Digits& b) {
 
 }  // namespace
 
-bool Holds(const Box& box, Words call) {
-    return std::equal(
-        call.begin(), call.end(), box.begin(), box.end(),
-        [](Word word, const Bounds& bounds) { return PlaceOf(word, bounds) < SizeOf(bounds); });
-}
-
 std::string CountCalls(const Domain& domain) {
     Digits total;
     for (const Box& box : domain) {
         Digits calls = {1};
-        for (const Bounds& bounds : box) calls = MultiplyAndAdd(calls, SizeOf(bounds), {});
+        for (const Bounds& bounds : box) calls = MultiplyAndAdd(calls, bounds.Size(), {});
         total = MultiplyAndAdd(calls, 1, total);
     }
     std::string text;
@@ -55,7 +40,7 @@ Checklist::Checklist(const Domain& domain) {
     box_ = domain.front();
     long long calls = 1;
     for (const Bounds& bounds : box_) {
-        if ((calls *= SizeOf(bounds)) > kMostCallsOnAChecklist) return;
+        if ((calls *= bounds.Size()) > kMostCallsOnAChecklist) return;
     }
     is_ticked_.resize(static_cast<std::size_t>(calls));
 }
@@ -64,7 +49,7 @@ void Checklist::Tick(Words call) {
     if (!IsInUse() || !Holds(box_, call)) return;
     long long number = 0;
     for (std::size_t i = 0; i < box_.size(); ++i)
-        number = number * SizeOf(box_[i]) + PlaceOf(call[i], box_[i]);
+        number = number * box_[i].Size() + box_[i].PlaceOf(call[i]);
     is_ticked_[static_cast<std::size_t>(number)] = true;
 }
 

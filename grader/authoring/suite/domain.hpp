@@ -3,23 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "model/model.hpp"
+#include "model/box.hpp"
 
 namespace bitlab {
 
-/// The values that one word of a call may have. The word is signed if `least` is negative.
-struct Bounds {
-    long long least = 0;
-    long long most = 0;
-};
-
-/// All the calls whose words lie within these bounds.
-using Box = std::vector<Bounds>;
-
 /// All the calls of an exercise, as boxes that do not overlap.
 using Domain = std::vector<Box>;
-
-bool Holds(const Box& box, Words call);
 
 /// Returns the number of calls in decimal digits, since it may not fit any integer type.
 std::string CountCalls(const Domain& domain);

@@ -71,9 +71,7 @@ void CompleteSpec(const Signature& signature, Spec& spec) {
     spec.stand_in = StandInText(signature);
     spec.show_call = std::bind_front(CallText, signature);
     for (std::size_t i = 0; i < signature.parameters.size(); ++i) spec.free_words.push_back(i);
-    spec.domain = {Box()};
-    for (const Parameter& parameter : signature.parameters)
-        spec.domain.front().push_back({parameter.least, parameter.most});
+    spec.domain = {signature.AllCalls()};
     spec.calls_with = [&signature](Words values) {
         return std::vector<Answer>(values.size() == signature.parameters.size() ? 1 : 0,
                                    {values.begin(), values.end()});

@@ -21,15 +21,11 @@ struct Shares {
 
 struct Rules {
     bool require_bitwise = false;
-    /// Each of these is one of kForbiddable.
+    /// Each of these is a name from the table in rules.hpp.
     std::vector<std::string> forbid;
     /// The most operators that the function, or one operation of the class, may use.
     std::optional<int> max_operators;
 };
-
-inline const std::vector<std::string> kForbiddable = {
-    "division",      "assembly", "builtins",      "bit_header", "bitset", "cmath",
-    "div_functions", "to_chars", "printf_binary", "containers", "loops",  "branches"};
 
 /// Times are CPU time plus time asleep, so that waiting for a busy machine never counts.
 struct Limits {

@@ -1,6 +1,7 @@
 #include "intake/locate.hpp"
 
 #include <algorithm>
+#include <compare>
 #include <tuple>
 
 #include "support/decode.hpp"
@@ -25,8 +26,22 @@ std::size_t WrapperDepth(const Tree& tree) {
     return static_cast<std::size_t>(std::distance(first.begin(), common_end));
 }
 
-/// Orders candidate files, the best lowest: by latest upload, then by folder, then by name.
-using Rank = std::tuple<long long, int, std::size_t, bool, bool>;
+/// Where a file lies, from the best place to the worst.
+enum class Place { kUnderExercises, kInOwnFolderAtTheTop, kAtTheTop, kInOwnFolder, kElsewhere };
+
+/// The file with the lowest rank is graded. The members are compared in their order.
+struct Rank {
+    /// This is lower for a later upload.
+    long long age = 0;
+    Place place = Place::kElsewhere;
+    /// Of two exercises folders, the outer one wins. Elsewhere, depth does not count.
+    std::size_t depth = 0;
+    /// The name has more than the exercise's in it, as in "NAME (1).hpp".
+    bool is_a_copy = false;
+    bool is_spelt_otherwise = false;
+
+    auto operator<=>(const Rank&) const = default;
+};
 
 Rank RankOf(const Tree& tree, const std::string& path, const std::string& exercise,
             const std::string& expected_name) {
@@ -34,14 +49,17 @@ Rank RankOf(const Tree& tree, const std::string& path, const std::string& exerci
     const std::size_t depth = parts.size() - 1;
     const std::size_t top = WrapperDepth(tree);
     const bool in_own_folder = depth >= 1 && Simplified(parts[depth - 1]) == Simplified(exercise);
-    int place = 4;
-    if (in_own_folder) place = 3;
-    if (depth == top) place = 2;
-    if (in_own_folder && depth <= top + 1) place = 1;
-    if (in_own_folder && depth >= 2 && Lower(parts[depth - 2]) == "exercises") place = 0;
+    Place place = in_own_folder ? Place::kInOwnFolder : Place::kElsewhere;
+    if (depth == top) place = Place::kAtTheTop;
+    if (in_own_folder && depth <= top + 1) place = Place::kInOwnFolderAtTheTop;
+    if (in_own_folder && depth >= 2 && Lower(parts[depth - 2]) == "exercises")
+        place = Place::kUnderExercises;
     const auto stem = [](const fs::path& file) { return Simplified(file.stem().string()); };
-    return {-tree.UploadOf(path), place, place == 0 ? depth : 0, stem(path) != stem(expected_name),
-            parts.back() != expected_name};
+    return {.age = -tree.UploadOf(path),
+            .place = place,
+            .depth = place == Place::kUnderExercises ? depth : 0,
+            .is_a_copy = stem(path) != stem(expected_name),
+            .is_spelt_otherwise = parts.back() != expected_name};
 }
 
 Located Choose(const Tree& tree, std::vector<std::string> paths, const std::string& exercise,

@@ -64,7 +64,7 @@ public:
     void MakeCanaryTests(TestCanary canary = TestCanary::kForCoverage) const;
 
     std::unique_ptr<TestProcess> StartTestProgram(const TestStart& start) const override;
-    void NoteTimeLimit() const override { scratch_.NoteTimeLimit(); }
+    void KeepOutOfCache() const override { scratch_.KeepOutOfCache(); }
 
     const Machine& machine() const { return machine_; }
     const Scratch& scratch() const { return scratch_; }

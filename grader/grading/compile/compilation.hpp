@@ -33,10 +33,12 @@ class Compilation {
 public:
     Compilation(const Machine& machine, const Scratch& scratch, Recipe recipe);
 
-    /// Waits for the compiler. The outcome is the same with or without a precompiled header.
+    /// Waits for the compiler. The outcome is the same with or without a precompiled header, and
+    /// a later call returns it again.
     Compiled Finish();
 
 private:
+    Compiled WaitAndRetry();
     void Start(const Flags& extra);
     Compiled WaitAndLink();
     Compiled Wait();
@@ -51,6 +53,7 @@ private:
     Flags opening_;
     Launch launch_;
     std::optional<ToolRun> run_;
+    std::optional<Compiled> outcome_;
 };
 
 }  // namespace bitlab

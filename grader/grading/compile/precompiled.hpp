@@ -32,6 +32,14 @@ private:
     std::string key_;
 };
 
+/// These make and read a precompiled header with Clang. Without embedding, it would look for the
+/// header's source in a deleted scratch folder.
+inline const Flags kFlagsToMakeClangHeader = {"-Xclang", "-fmodules-embed-all-files", "-x",
+                                              "c++-header"};
+inline Flags FlagsToReadClangHeader(const std::string& file) {
+    return {"-include-pch", file, "-Xclang", "-fno-validate-pch"};
+}
+
 /// The library header that is most worth precompiling for a student's header; empty if none is. A
 /// precompiled header is read before all else, so only those that open the file can be chosen.
 std::string HeaderToPrecompile(std::string_view source, const std::string& exercise);

@@ -170,4 +170,12 @@ ExerciseResult ExerciseFromJson(const std::string& json) {
     return Deserialise<ExerciseResult>(Json::parse(json));
 }
 
+std::string ToJson(const Failure& failure) {
+    return Serialise(failure);
+}
+
+Failure FailureFromJson(const std::string& json) {
+    return Deserialise<Failure>(Json::parse(json));
+}
+
 }  // namespace bitlab

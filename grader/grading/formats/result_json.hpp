@@ -16,4 +16,8 @@ Result ResultFromJson(const std::string& json, const std::string& source);
 std::string ToJson(const ExerciseResult& exercise);
 ExerciseResult ExerciseFromJson(const std::string& json);
 
+/// These write and read a failure with its trace, for the cache.
+std::string ToJson(const Failure& failure);
+Failure FailureFromJson(const std::string& json);
+
 }  // namespace bitlab

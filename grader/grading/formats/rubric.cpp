@@ -8,6 +8,7 @@
 #include <span>
 
 #include "course/course_files.hpp"
+#include "course/rules.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -178,9 +179,11 @@ private:
         const YAML::Node forbid = map["forbid"];
         if (!forbid) return;
         if (!forbid.IsSequence()) Fail(forbid, "write a list, as in forbid: [division, bitset].");
+        std::vector<std::string> known;
+        for (const Forbiddable& rule : kForbiddable) known.emplace_back(rule.name);
         rules.forbid.clear();
         for (const auto& rule : forbid) {
-            CheckChoice(rule, "rule", kForbiddable);
+            CheckChoice(rule, "rule", known);
             rules.forbid.push_back(rule.Scalar());
         }
     }

@@ -8,42 +8,42 @@
 namespace bitlab {
 namespace {
 
-bool IsComplete(const Trace& trace) {
-    return std::ranges::all_of(trace, [](const auto& entry) {
-        const TracedLine& line = entry.second;
+bool IsComplete(const LineCounts& counts) {
+    return std::ranges::all_of(counts, [](const auto& entry) {
+        const CountedLine& line = entry.second;
         return line.hits > 0 &&
                std::ranges::all_of(line.branches, [](const auto& branch) { return branch.second; });
     });
 }
 
 /// Returns nothing if the tests left no usable counters. Throws Fault if lcov is to blame.
-std::optional<Trace> TraceOfLastRun(const Build& build, std::size_t file) {
+std::optional<LineCounts> CountsOfLastRun(const Build& build, std::size_t file) {
     // The second try is for a gcov that the machine has killed, which lcov does not tell apart.
-    for (int tries = 0; tries < 2; ++tries) {
-        Trace trace = CaptureTrace(build, Staged::NameOf(file)).trace;
-        if (!trace.empty()) return trace;
+    for (int tries = 0; tries < 2 && IsThere(build.scratch() / Build::kTestCounters); ++tries) {
+        LineCounts counts = CaptureCounts(build, Staged::NameOf(file)).counts;
+        if (!counts.empty()) return counts;
     }
     TryTool(Tool::kLcov, build.machine(), build.exercise());
     return std::nullopt;
 }
 
-std::optional<Trace> TraceGradedCalls(const Build& build, std::size_t file,
-                                      const std::vector<Transcript>& groups) {
+std::optional<LineCounts> CountGradedCalls(const Build& build, std::size_t file,
+                                           const std::vector<Transcript>& groups) {
     TestRequest request{test_run::kGradedCalls};
     for (const Transcript& group : groups) {
         request.calls.Append(group.asked.Sample(FindSpec(build.exercise().name).memcheck_calls));
     }
     RunStudentTests(build, request);
-    return TraceOfLastRun(build, file);
+    return CountsOfLastRun(build, file);
 }
 
-std::map<int, CoveredLine> LinesThatCount(const Trace& tested, Trace reachable) {
+std::map<int, CoveredLine> LinesThatCount(const LineCounts& tested, LineCounts reachable) {
     std::map<int, CoveredLine> lines;
-    for (const auto& [number, traced] : tested) {
-        TracedLine& possible = reachable[number];
-        if (traced.hits == 0 && possible.hits == 0) continue;
-        CoveredLine& line = lines[number] = {number, traced.hits};
-        for (const auto& [branch, taken] : traced.branches) {
+    for (const auto& [number, counted] : tested) {
+        CountedLine& possible = reachable[number];
+        if (counted.hits == 0 && possible.hits == 0) continue;
+        CoveredLine& line = lines[number] = {number, counted.hits};
+        for (const auto& [branch, taken] : counted.branches) {
             line.branches += taken || possible.branches[branch] ? 1 : 0;
             line.branches_taken += taken ? 1 : 0;
         }
@@ -59,14 +59,16 @@ Coverage JudgeCoverage(const Build& build, const TestRun& run, const SourceFacts
                        const std::vector<Transcript>& groups) {
     TryToolOnce(Tool::kLcov, build.machine(), build.exercise());
     const std::size_t file = FileWithTheWork(facts);
-    const std::optional<Trace> tested = TraceOfLastRun(build, file);
+    const std::optional<LineCounts> tested = CountsOfLastRun(build, file);
     if (!tested) return {{.note = AdviceOnOwnRun(run, false)}};
     // The graded calls show which gaps are unreachable, so complete coverage needs no second run.
-    const Trace reachable =
-        IsComplete(*tested) ? Trace() : TraceGradedCalls(build, file, groups).value_or(Trace());
+    const LineCounts reachable = IsComplete(*tested)
+                                     ? LineCounts()
+                                     : CountGradedCalls(build, file, groups).value_or(LineCounts());
     std::map<int, CoveredLine> lines = LinesThatCount(*tested, reachable);
     if (!IsComplete(*tested) && reachable.empty()) {
-        for (const auto& [number, traced] : *tested) lines.try_emplace(number, CoveredLine{number});
+        for (const auto& [number, counted] : *tested)
+            lines.try_emplace(number, CoveredLine{number});
     }
     for (const SourceFact& unused : facts.Of(fact::kUnused)) {
         const auto inside = lines.lower_bound(unused.line);

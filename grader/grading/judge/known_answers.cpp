@@ -135,13 +135,13 @@ Trial TryLcov(const Build& build) {
     TestRequest request{test_run::kGradedCalls};
     for (const Word word : {0U, 1U, 1U}) request.calls.Add({word});
     RunStudentTests(build, request);
-    const Captured captured = CaptureTrace(build, "coverage_canary.hpp");
+    const Captured captured = CaptureCounts(build, "coverage_canary.hpp");
 
     std::uint64_t most_hits = 0;
     int lines_not_run = 0;
     std::size_t branches = 0;
     int branches_taken = 0;
-    for (const auto& [number, line] : captured.trace) {
+    for (const auto& [number, line] : captured.counts) {
         most_hits = std::max(most_hits, line.hits);
         lines_not_run += line.hits == 0 ? 1 : 0;
         branches += line.branches.size();

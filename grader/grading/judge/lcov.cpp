@@ -26,8 +26,8 @@ ToolRun::Outcome RunGeninfo(const Build& build) {
 
 }  // namespace
 
-Trace ParseTrace(const std::string& text, const std::string& file) {
-    Trace trace;
+LineCounts ParseCounts(const std::string& text, const std::string& file) {
+    LineCounts counts;
     std::map<std::pair<int, std::string>, long long> branches_in_block;
     bool is_in_file = false;
     for (const std::string& record : Split(text, '\n')) {
@@ -38,20 +38,20 @@ Trace ParseTrace(const std::string& text, const std::string& file) {
         const auto count = [](const std::string& field) {
             return static_cast<std::uint64_t>(std::max(ParseInteger(field).value_or(0), 0LL));
         };
-        if (record.starts_with("DA:")) trace[line].hits += count(fields[1]);
+        if (record.starts_with("DA:")) counts[line].hits += count(fields[1]);
         if (record.starts_with("BRDA:") && fields.size() == 4) {
             // Version 2.5 gives each instance of a template a block of its own, and may name a
             // branch "2 -> 3". Its place in the block is the number that earlier versions give it.
             const std::string block =
                 fields[1].substr(std::min(fields[1].find_first_not_of("efU"), fields[1].size()));
             const long long place = branches_in_block[{line, block}]++;
-            trace[line].branches[ParseInteger(fields[2]).value_or(place)] |= count(fields[3]) > 0;
+            counts[line].branches[ParseInteger(fields[2]).value_or(place)] |= count(fields[3]) > 0;
         }
     }
-    return trace;
+    return counts;
 }
 
-Captured CaptureTrace(const Build& build, const std::string& file) {
+Captured CaptureCounts(const Build& build, const std::string& file) {
     const Scratch& scratch = build.scratch();
     const std::optional<std::string> counters =
         TryReadFile(scratch / Build::kTestCounters, kMaxDataBytes);
@@ -62,7 +62,7 @@ Captured CaptureTrace(const Build& build, const std::string& file) {
                   TryReadFile(scratch / Build::kTestNotes, kMaxDataBytes).value_or(""));
     const ToolRun::Outcome outcome = RunGeninfo(build);
     if (!outcome.succeeded) return {.log = outcome.output};
-    return {ParseTrace(TryReadFile(scratch / kTracefile, kMaxDataBytes).value_or(""), file),
+    return {ParseCounts(TryReadFile(scratch / kTracefile, kMaxDataBytes).value_or(""), file),
             outcome.output};
 }
 

@@ -9,26 +9,26 @@
 namespace bitlab {
 
 /// What lcov counted on one line.
-struct TracedLine {
+struct CountedLine {
     std::uint64_t hits = 0;
     /// Whether each branch was taken, by its number on the line.
     std::map<long long, bool> branches;
 };
 
 /// The counts for one staged file, by line number.
-using Trace = std::map<int, TracedLine>;
+using LineCounts = std::map<int, CountedLine>;
 
 /// What a tracefile of any version of lcov says about `file`.
-Trace ParseTrace(const std::string& text, const std::string& file);
+LineCounts ParseCounts(const std::string& text, const std::string& file);
 
 struct Captured {
     /// Empty if the counters are absent or damaged, or if lcov failed.
-    Trace trace;
+    LineCounts counts;
     std::string log;
 };
 
 /// Has lcov read the counters that the last run of the tests left for `file`.
-Captured CaptureTrace(const Build& build, const std::string& file);
+Captured CaptureCounts(const Build& build, const std::string& file);
 
 /// Runs geninfo or genhtml in a fresh `folder` of `scratch`, with the flags that its version needs.
 ToolRun::Outcome RunLcov(const Machine& machine, const Scratch& scratch, const std::string& folder,

@@ -83,8 +83,9 @@ public:
             throw Fault("nm finds no main() in a program. Install the package binutils again.");
     }
 
-    /// `name` is the symbol of `function`, or its plain name if it is a template.
-    bool Has(const SourceFact& function, const std::string& name) const {
+    /// `function` is a fact of the kind kUnnamed.
+    bool Has(const SourceFact& function) const {
+        const std::string& name = function.name;
         if (name.starts_with("_Z")) return symbols_.contains(name);
         const auto first = by_line_.lower_bound({function.file, function.line});
         const auto end =
@@ -107,9 +108,7 @@ std::vector<std::string> OffsetsOfLinked(const Build& build,
     const LinkedFunctions linked(build);
     std::vector<std::string> offsets;
     for (const SourceFact& function : unnamed) {
-        const std::size_t space = function.name.find(' ');
-        if (linked.Has(function, function.name.substr(space + 1)))
-            offsets.push_back(function.name.substr(0, space));
+        if (linked.Has(function)) offsets.push_back(std::to_string(function.numbers.at(0)));
     }
     return offsets;
 }

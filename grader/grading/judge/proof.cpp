@@ -25,8 +25,7 @@ Finding Examine(const ProofAttempt& attempt, const Spec& spec) {
     const Build& build = attempt.build;
     if (spec.domain.empty()) return {"this exercise has no proof"};
     if (spec.prints) return {"the prover cannot follow printed text"};
-    if (ProverCompiler(build.machine().kit).empty()) return {"the prover is not installed"};
-    if (!attempt.has_prover) return {"the prover does not work here"};
+    if (!attempt.why_no_prover.empty()) return {attempt.why_no_prover};
     const RightAnswers right =
         FindRightAnswers(build.machine(), build.exercise(), attempt.reference);
     return ProveAnswer(build, attempt.text, right);
@@ -64,13 +63,13 @@ void TryForReal(const ProofAttempt& attempt, const Spec& spec, const Records& ca
 
 }  // namespace
 
-Proof ProofAttempt::Conclude(SuiteOutcome& suite) const {
-    const Spec& spec = FindSpec(build.exercise().name);
+Proof RunProver(const ProofAttempt& attempt, SuiteOutcome& suite) {
+    const Spec& spec = FindSpec(attempt.build.exercise().name);
     const std::string inputs = CountCalls(spec.domain);
     Finding finding;
     if (AllPass(suite.groups)) {
-        finding = Examine(*this, spec);
-        TryForReal(*this, spec, CallsToTry(finding, spec.domain), suite.groups);
+        finding = Examine(attempt, spec);
+        TryForReal(attempt, spec, CallsToTry(finding, spec.domain), suite.groups);
     }
     for (const Transcript& group : suite.groups) {
         if (!group.counterexample) continue;

@@ -1,7 +1,5 @@
 #include "judge/prover.hpp"
 
-#include <sstream>
-
 #include "judge/source_facts.hpp"
 #include "posix/hash.hpp"
 #include "suite/spec.hpp"
@@ -31,7 +29,8 @@ const Flags kRefusals = {
 FileTexts ModelFiles(const Kit& kit, const std::string& exercise) {
     FileTexts files = {
         {"model.cpp", SpecSources(kit, exercise, {"model.cpp"})[exercise + "/model.cpp"]}};
-    for (const char* name : {"model/contract.hpp", "model/model.hpp", "model/numbers.cpp"})
+    for (const char* name :
+         {"model/box.hpp", "model/contract.hpp", "model/model.hpp", "model/numbers.cpp"})
         files[name] = ReadFile(kit.root / "grader/authoring" / name);
     files["prove/model_adapter.hpp"] =
         ReadFile(kit.root / "grader/sandboxed/prove/model_adapter.hpp");
@@ -43,31 +42,6 @@ std::string FirstError(const std::string& output) {
     const std::size_t lead = output.find(kLead);
     const std::string rest = output.substr(lead == std::string::npos ? 0 : lead + kLead.size());
     return PrintableLine(rest.substr(0, std::min(rest.find(" [-W"), rest.find('\n'))), 120);
-}
-
-std::vector<Word> WordsIn(std::istream& text) {
-    std::vector<Word> words;
-    for (Word word = 0; text >> word;) words.push_back(word);
-    return words;
-}
-
-/// Returns nothing unless `output` is as prove/protocol.hpp describes it.
-std::optional<Finding> ReadFinding(const std::string& output) {
-    std::istringstream text(output);
-    std::string first;
-    text >> first;
-    if (std::size_t obstacle = 0;
-        first == prove::kDoubt && text >> obstacle && obstacle < prove::kObstacleWords.size()) {
-        return Finding{prove::kObstacleWords[obstacle], WordsIn(text),
-                       static_cast<prove::Obstacle>(obstacle)};
-    }
-    if (first != prove::kDone) return std::nullopt;
-    Finding proof;
-    for (std::string line; std::getline(text >> std::ws, line);) {
-        std::istringstream words(line);
-        proof.tour.Add(WordsIn(words));
-    }
-    return proof;
 }
 
 }  // namespace
@@ -115,13 +89,11 @@ Bitcode::Bitcode(const Build& build, std::string folder, const std::string& text
         return compiled_.succeeded;
     };
     scratch.Write(folder_ + ".cpp", text);
-    // Without embedding, Clang would look for the header's source in a deleted scratch folder.
-    const Precompiled header(machine, library_header,
-                             command + Flags{"-fpch-instantiate-templates", "-Xclang",
-                                             "-fmodules-embed-all-files", "-x", "c++-header"});
+    const Precompiled header(
+        machine, library_header,
+        command + Flags{"-fpch-instantiate-templates"} + kFlagsToMakeClangHeader);
     const bool is_precompiled = header.CopyTo(scratch, "bitcode.pch");
-    if (is_precompiled && compile({"-include-pch", "bitcode.pch", "-Xclang", "-fno-validate-pch"}))
-        return;
+    if (is_precompiled && compile(FlagsToReadClangHeader("bitcode.pch"))) return;
     if (!compile({})) scratch.RequireFreeSpace();
     if (is_precompiled && compiled_.succeeded) header.Discard();
 }

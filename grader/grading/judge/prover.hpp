@@ -1,11 +1,9 @@
 #pragma once
 
-#include <optional>
 #include <string>
-#include <vector>
 
+#include "judge/finding.hpp"
 #include "judge/reference.hpp"
-#include "prove/protocol.hpp"
 #include "suite/domain.hpp"
 
 // These run Clang and bitlab-prove in the sandbox. proof.hpp decides what their findings mean.
@@ -14,16 +12,6 @@ namespace bitlab {
 
 /// Returns the Clang whose output bitlab-prove reads, or an empty path if either is not installed.
 fs::path ProverCompiler(const Kit& kit);
-
-struct Finding {
-    /// This is empty if nothing stands in the way of a proof.
-    std::string doubt;
-    /// A call that may fail, and why the prover thinks so. There is none if it could not start.
-    std::vector<Word> call;
-    std::optional<prove::Obstacle> obstacle;
-    /// After a proof, these calls together run each part of the code that any input can reach.
-    Records tour;
-};
 
 /// The right answers to all calls of a domain, as diagrams that show no code.
 struct RightAnswers {

@@ -1,9 +1,8 @@
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 #include <span>
-#include <sstream>
 
+#include "course/rules.hpp"
 #include "judge/judges.hpp"
 #include "suite/spec.hpp"
 #include "support/text.hpp"
@@ -12,7 +11,7 @@ namespace bitlab {
 namespace {
 
 std::string Accusation(const SourceFact& fact) {
-    const std::string& what = ForbiddenThings(fact.kind);
+    const std::string what(RuleCalled(fact.kind).what);
     const bool says_it_all = what == fact.name || fact.kind == fact::kBinaryFormat ||
                              fact.name.ends_with(fact::kNotStandard);
     const std::string rule = says_it_all ? "which this exercise does not allow"
@@ -31,32 +30,28 @@ bool IsFromLibraryMacro(const SourceFact& fact, const Staged& staged) {
 }
 
 struct OperatorCount {
-    SourceFact place;
+    SourceFact function;
     long long all = 0;
     long long in_calls = 0;
-    std::string function;
 };
 
 /// Returns the functions with more than `limit` operators, the one with the most first. That one is
 /// always graded itself, since a function's count includes those of its helpers.
 std::vector<OperatorCount> OverTheLimit(const SourceFacts& facts, int limit, const Spec& spec) {
     long long unnamed = 0;
-    for (const SourceFact& fact : facts.Of(fact::kIndirectOperators))
-        unnamed += std::atoll(fact.name.c_str());
+    for (const SourceFact& fact : facts.Of(fact::kIndirectOperators)) unnamed += fact.numbers.at(0);
     std::vector<OperatorCount> over;
     for (const SourceFact& fact : facts.Of(fact::kOperators)) {
-        OperatorCount count{fact};
-        std::istringstream words(fact.name);
-        std::getline(words >> count.all >> count.in_calls >> std::ws, count.function);
+        OperatorCount count{fact, fact.numbers.at(0), fact.numbers.at(1)};
         // In a class, we cannot tell which operation runs a function that no call names.
-        if (count.function == spec.symbol && !spec.has_operations) {
+        if (count.function.name == spec.symbol && !spec.has_operations) {
             count.all += unnamed;
             count.in_calls += unnamed;
         }
         if (count.all > limit) over.push_back(count);
     }
     std::ranges::stable_sort(over, std::greater(), [&](const OperatorCount& count) {
-        return std::pair(count.all, count.function == spec.symbol);
+        return std::pair(count.all, count.function.name == spec.symbol);
     });
     if (!spec.has_operations && !over.empty()) over.resize(1);
     return over;
@@ -64,7 +59,7 @@ std::vector<OperatorCount> OverTheLimit(const SourceFacts& facts, int limit, con
 
 std::string Accusation(const OperatorCount& count, int limit, const Spec& spec) {
     std::string text =
-        Format("{} uses {} operators, and this exercise allows at most {}{}.", count.function,
+        Format("{} uses {} operators, and this exercise allows at most {}{}.", count.function.name,
                count.all, limit, spec.has_operations ? " in each operation" : "");
     if (count.in_calls == 0) return text;
     return text + Format(
@@ -97,7 +92,7 @@ std::vector<Message> BrokenRules(const Exercise& exercise, const SourceFacts& fa
         // The instances of a template share a line, and one message is enough for them.
         std::set<std::pair<std::size_t, int>> shown;
         for (const OperatorCount& count : OverTheLimit(facts, *limit, spec)) {
-            const SourceFact& place = count.place;
+            const SourceFact& place = count.function;
             if (shown.size() < kMostShown && shown.emplace(place.file, place.line).second)
                 broken.push_back(
                     staged.At(place.file, place.line, Accusation(count, *limit, spec)));

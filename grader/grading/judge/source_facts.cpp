@@ -95,7 +95,7 @@ std::string Scanner::FindSites(const Build& build) {
 
 Flags Scanner::PrecompiledFlags() const {
     if (!LibraryHeader().CopyTo(build_.scratch(), "scanned.pch")) return {};
-    return {"-include-pch", "scanned.pch", "-Xclang", "-fno-validate-pch"};
+    return FlagsToReadClangHeader("scanned.pch");
 }
 
 SourceFacts Scanner::Rescan() const {
@@ -144,9 +144,7 @@ void Scanner::KeepOwnLines(std::string_view preprocessed) {
 }
 
 Precompiled Scanner::LibraryHeader() const {
-    // Without embedding, Clang would look for the header's source in a deleted scratch folder.
-    return {build_.machine(), build_.LibraryHeader(),
-            command_ + Flags{"-Xclang", "-fmodules-embed-all-files", "-x", "c++-header"}};
+    return {build_.machine(), build_.LibraryHeader(), command_ + kFlagsToMakeClangHeader};
 }
 
 SourceFacts Scanner::Run(const Flags& extra, double patience) const {
@@ -163,7 +161,7 @@ SourceFacts Scanner::Run(const Flags& extra, double patience) const {
                                       : "the program that reads this code stopped before the end"};
     for (const std::string& line : Split(outcome.output, '\n')) {
         const std::vector<std::string> fields = Split(line + "\t", '\t');
-        if (fields.size() != 4) continue;
+        if (fields.size() < 4) continue;
         const auto origin = [&](const std::string& number) {
             const auto index = static_cast<std::size_t>(ParseInteger(number).value_or(0) - 1);
             return index < origins_.size() ? origins_[index] : Origin();
@@ -182,7 +180,10 @@ SourceFacts Scanner::Run(const Flags& extra, double patience) const {
             // A symbol is never shown, and is of use only if it is whole.
             const std::string name =
                 fields[0] == fact::kUnnamed ? fields[3] : PrintableLine(fields[3], 80);
-            facts.all.push_back({fields[0], *first.file, first.line, origin(fields[2]).line, name});
+            SourceFact& found = facts.all.emplace_back(
+                SourceFact{fields[0], *first.file, first.line, origin(fields[2]).line, name});
+            for (std::size_t i = 4; i < fields.size(); ++i)
+                found.numbers.push_back(ParseInteger(fields[i]).value_or(0));
         }
     }
     std::ranges::stable_sort(facts.all, {},

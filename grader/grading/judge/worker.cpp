@@ -116,7 +116,7 @@ std::optional<CallError> Worker::AwaitBell() {
         const std::size_t answered = done - std::exchange(counted, done);
         const double spent = process_->Charge();
         if (const std::optional<CallError> too_long = allowance_.Spend(spent, answered)) {
-            scratch_.NoteTimeLimit();
+            scratch_.KeepOutOfCache();
             return process_->HogsMemory() ? CallError{CallError::kOutOfMemory} : too_long;
         }
         if (spent > 0 || answered > 0) last_change = std::chrono::steady_clock::now();

@@ -15,26 +15,61 @@
 namespace bitlab {
 namespace {
 
-/// Builds the optimised worker, which only an answer that passes its groups needs.
-class OptimisedBuild {
-public:
-    explicit OptimisedBuild(const Build& build) : build_(build) {}
+/// Waits for the checked worker. Returns the verdict if it is clear that there is nothing to run.
+std::optional<ExerciseResult> WhyItCannotRun(const Task& task, const Build& build,
+                                             Compilation& worker, const SourceFacts& facts) {
+    const Staged& staged = build.staged();
+    const std::vector<Message> unreadable = UnreadableFiles(staged, 0, staged.header_files);
+    if ((!facts.understood || !unreadable.empty()) &&
+        IsAStubThatIncludesOthers(build.machine(), task.course, task.exercise,
+                                  staged.header().text))
+        return ExerciseResult{.status = Status::kNotStarted};
+    if (!unreadable.empty())
+        return ExerciseResult{.status = Status::kCompileError, .problems = unreadable};
+    const Compiled compiled = worker.Finish();
+    if (compiled.succeeded) return std::nullopt;
+    return ExerciseResult{.status = Status::kCompileError,
+                          .problems = {build.ExplainWorkerFailure(compiled)}};
+}
 
-    void Start() {
-        if (!running_) running_.reset(new Compilation(build_.StartWorker(BuildMode::kOptimised)));
+/// Gives `result` the status of a broken rule if `facts` show one, and returns whether they do.
+bool FindBrokenRules(const Build& build, const SourceFacts& facts, ExerciseResult& result) {
+    result.problems = BrokenRules(build.exercise(), facts, build.staged());
+    if (!result.problems.empty()) result.status = Status::kRuleViolation;
+    return !result.problems.empty();
+}
+
+/// Repeats the groups' calls under memcheck, and then with optimisation if they still pass. A call
+/// that fails there fails its group. Returns whether the optimised worker has been built.
+bool RepeatInOtherWorkers(const Task& task, const Build& build, Memcheck& memcheck,
+                          std::vector<Transcript>& groups) {
+    const std::uint64_t seed = task.course.seed;
+    std::unique_ptr<Compilation> optimised;
+    if (AllPass(groups)) optimised.reset(new Compilation(build.StartWorker(BuildMode::kOptimised)));
+    if (!task.check_only || memcheck.MayTellMore(groups)) {
+        memcheck.Repeat(groups);
+        CheckChains(FindSpec(task.exercise.name), memcheck, {seed, ChainPlan::kSome}, groups);
     }
-
-    bool Finish() {
-        Start();
-        if (running_->Finish().succeeded) return true;
-        build_.MakeCanary();
+    if (!optimised || !AllPass(groups)) return false;
+    if (!optimised->Finish().succeeded) {
+        build.MakeCanary();
         return false;
     }
+    RepeatOptimised(build, seed, groups);
+    return true;
+}
 
-private:
-    const Build& build_;
-    std::unique_ptr<Compilation> running_;
-};
+void AddCorrectness(const Build& build, const SourceFacts& facts, const SuiteOutcome& suite,
+                    const Proof& proof, ExerciseResult& result) {
+    result.status = AllPass(suite.groups) ? Status::kPassed : Status::kFailed;
+    result.correctness = ReportCorrectness(suite, build, facts);
+    result.correctness.proof = proof;
+    MoveLikelyCauseUp(result, facts);
+    if (!suite.reads_input) return;
+    result.notes.push_back(build.staged().At(
+        0, 0,
+        "Your code reads standard input, which is empty here. Its values arrive as parameters."));
+}
 
 Speed Unmeasured(Status status) {
     return {
@@ -46,70 +81,46 @@ Speed Unmeasured(Status status) {
 
 }  // namespace
 
-// A Compilation runs in the background. So the scan overlaps with compiling the worker, memcheck
-// with compiling the optimised worker, and the speed stage with compiling the tests.
 ExerciseResult JudgeExercise(Task& task, const Build& build) {
-    const Machine& machine = build.machine();
     const Exercise& exercise = task.exercise;
     const Staged& staged = build.staged();
-    for (const Tool tool : {Tool::kCompiler, Tool::kScanner}) TryToolOnce(tool, machine, exercise);
+    for (const Tool tool : {Tool::kCompiler, Tool::kScanner})
+        TryToolOnce(tool, build.machine(), exercise);
 
-    // Is there work to judge, does it compile, and does it keep the rules?
-    const std::vector<Message> unreadable = UnreadableFiles(staged, 0, staged.header_files);
+    // Does it compile? The compiler works in the background while the scanner reads the code.
     Compilation worker = build.StartWorker(BuildMode::kChecked);
     const Scanner scanner(build);
     SourceFacts facts = scanner.Scan();
-    if ((!facts.understood || !unreadable.empty()) &&
-        IsAStubThatIncludesOthers(machine, task.course, exercise, staged.header().text))
-        return {.status = Status::kNotStarted};
-    if (!unreadable.empty()) return {.status = Status::kCompileError, .problems = unreadable};
-    const Compiled compiled = worker.Finish();
-    if (!compiled.succeeded)
-        return {.status = Status::kCompileError,
-                .problems = {build.ExplainWorkerFailure(compiled)}};
+    if (auto verdict = WhyItCannotRun(task, build, worker, facts)) return *verdict;
     facts = scanner.Complete(std::move(facts));
 
+    // Is there work to judge, and does it keep the rules?
     ExerciseResult result{.name = exercise.name,
                           .status = Status::kNotStarted,
                           .file = staged.files[FileWithTheWork(facts)].path,
-                          .notes = Remarks(compiled.output, staged, facts)};
+                          .notes = Remarks(worker.Finish().output, staged, facts)};
     if (LooksLikeAStub(facts)) return result;
     result.rules_doubt = DoubtAboutRules(exercise, facts);
     if (!result.rules_doubt.empty()) result.notes.push_back(staged.At(0, 0, result.rules_doubt));
-    result.status = Status::kRuleViolation;
-    result.problems = BrokenRules(exercise, facts, staged);
-    if (!result.problems.empty()) return result;
+    if (FindBrokenRules(build, facts, result)) return result;
 
-    // Are its answers right, and free of undefined behaviour?
-    const std::uint64_t seed = task.course.seed;
-    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), seed);
-    // Only the running worker knows a format that it has put together itself.
-    result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build, facts)}, staged);
-    if (!result.problems.empty()) return result;
-    OptimisedBuild optimised(build);
-    if (AllPass(suite.groups)) optimised.Start();
+    // Are its answers right? Only this run shows a printf format that the code puts together
+    // itself.
+    SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed);
+    if (FindBrokenRules(build, {FactsOf(suite.binary_formats, build, facts)}, result))
+        return result;
+
+    // Are they free of undefined behaviour, and right for every input?
     Memcheck memcheck(build, facts);
-    if (!task.check_only || memcheck.MayTellMore(suite.groups)) {
-        memcheck.Repeat(suite.groups);
-        CheckChains(FindSpec(exercise.name), memcheck, {seed, ChainPlan::kSome}, suite.groups);
-    }
-    const bool is_optimised = AllPass(suite.groups) && optimised.Finish();
-    if (is_optimised) RepeatOptimised(build, seed, suite.groups);
-    const ProofAttempt attempt{build, scanner.text(),  task.reference, memcheck,
-                               seed,  task.has_prover, is_optimised};
-    const Proof proof = attempt.Conclude(suite);
-    result.status = AllPass(suite.groups) ? Status::kPassed : Status::kFailed;
-    result.correctness = ReportCorrectness(suite, build, facts);
-    result.correctness.proof = proof;
-    MoveLikelyCauseUp(result, facts);
-    if (suite.reads_input) {
-        result.notes.push_back(staged.At(0, 0,
-                                         "Your code reads standard input, which is empty here. Its "
-                                         "values arrive as parameters."));
-    }
+    const bool is_optimised = RepeatInOtherWorkers(task, build, memcheck, suite.groups);
+    const Proof proof = RunProver({build, scanner.text(), task.reference, memcheck,
+                                   task.course.seed, task.why_no_prover, is_optimised},
+                                  suite);
+    AddCorrectness(build, facts, suite, proof, result);
     if (task.check_only) return result;
 
-    // How fast is it or why is it wrong, and how good are the student's tests?
+    // How fast is it, or why is it wrong? The student's tests compile meanwhile, and are judged
+    // last.
     StudentTests tests(build, facts, suite.groups, task.tests.remark, result);
     const bool has_speed = is_optimised && result.status == Status::kPassed;
     result.speed = has_speed ? JudgeSpeed(build, task.reference) : Unmeasured(result.status);

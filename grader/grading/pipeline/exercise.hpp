@@ -14,7 +14,8 @@ struct Task {
     Reference reference;
     /// Only the rules and correctness are to be judged.
     bool check_only = false;
-    bool has_prover = false;
+    /// This is empty if there is a prover to be trusted.
+    std::string why_no_prover;
     Located header;
     Located tests;
     /// This is empty if the header is missing.

@@ -46,19 +46,18 @@ std::vector<std::string> SettleIsolation(const Machine& machine, Trust trust) {
     return notices;
 }
 
-/// Returns the prover's name, or "" if there is none to be trusted. Grading goes on without it.
-std::string FindProver(const Machine& machine, const Course& course,
-                       std::vector<std::string>& notices) {
+/// Grading goes on without a prover that cannot be trusted.
+Prover FindProver(const Machine& machine, const Course& course, std::vector<std::string>& notices) {
     const fs::path compiler = ProverCompiler(machine.kit);
-    if (compiler.empty() || course.exercises.empty()) return "";
+    if (compiler.empty()) return {.why_none = "the prover is not installed"};
     try {
-        TryToolOnce(Tool::kProver, machine, course.exercises.front());
-        return machine.VersionOf(compiler);
+        TryToolOnce(Tool::kProver, machine, course.exercises.at(0));
+        return {.version = machine.VersionOf(compiler)};
     } catch (const Fault&) {
         notices.emplace_back(
             "The prover does not work here, so answers are tested but not proved. Run bitlab "
             "doctor.");
-        return "";
+        return {.why_none = "the prover does not work here"};
     }
 }
 
@@ -155,7 +154,7 @@ Tree Grader::WithoutSpareStubs(Tree handed_in) const {
 
 Task Grader::Prepare(const Tree& submission, const Exercise& exercise, bool check_only) const {
     Task task{course_,    exercise,         {machine_, course_, exercise, solutions_},
-              check_only, !prover_.empty(), LocateHeader(submission, exercise.name)};
+              check_only, prover_.why_none, LocateHeader(submission, exercise.name)};
     if (task.header.path.empty()) return task;
     if (!check_only) task.tests = LocateTests(submission, exercise.name, task.header.path);
     task.staged =
@@ -166,7 +165,7 @@ Task Grader::Prepare(const Tree& submission, const Exercise& exercise, bool chec
 std::string Grader::CacheKey(const Task& task) const {
     return Fingerprint({task.reference.Identity(), ReadProse(machine_.kit, task.exercise.name),
                         rubric_, recorded_costs_, machine_.sandbox.isolation.Describe(),
-                        task.check_only ? "check" : "grade", task.tests.remark, prover_,
+                        task.check_only ? "check" : "grade", task.tests.remark, prover_.version,
                         ContentIdentity(*task.staged)});
 }
 
@@ -191,7 +190,7 @@ std::vector<ExerciseResult> Grader::JudgeAll(std::vector<Task>& tasks,
         Task task = std::move(tasks[open[i]]);
         const Build build(machine_, task.exercise, *task.staged);
         std::string json = ToJson(JudgeExercise(task, build));
-        if (!build.scratch().hit_a_time_limit()) machine_.cache.Store(CacheKey(task), json);
+        if (!build.scratch().is_kept_out_of_cache()) machine_.cache.Store(CacheKey(task), json);
         return json;
     };
     RunJobs(open.size(), request.jobs, judge, [&](std::size_t i, const JobOutcome& outcome) {
@@ -222,7 +221,7 @@ Result Grader::Grade(Tree handed_in, const GradeRequest& request) const {
                   .oracle = machine_.kit.HasSolutions() ? "reference" : "model",
                   .isolation = machine_.sandbox.isolation.Describe(),
                   .rubric = RubricOfResult(course_, only),
-                  .prover = prover_};
+                  .prover = prover_.version};
     result.notes.insert(result.notes.end(), notices_.begin(), notices_.end());
     for (std::size_t i = 0; i < tasks.size(); ++i) {
         ExerciseResult exercise = Completed(tasks[i], judged[i]);
@@ -239,17 +238,28 @@ void Grader::Trace(const Tree& handed_in, const std::string& exercise, Failure& 
                    std::size_t most_steps) const {
     Load({exercise});
     const Task task = Prepare(WithoutSpareStubs(handed_in), course_.Find(exercise), true);
-    if (task.staged) AddTrace(Build(machine_, task.exercise, *task.staged), failure, most_steps);
+    if (!task.staged) return;
+    const std::string key =
+        Fingerprint({CacheKey(task), ToJson(failure), std::to_string(most_steps)});
+    if (const auto known = use_cache_ ? machine_.cache.Load(key) : std::nullopt) {
+        failure = FailureFromJson(*known);
+        return;
+    }
+    const Build build(machine_, task.exercise, *task.staged);
+    AddTrace(build, failure, most_steps);
+    if (!build.scratch().is_kept_out_of_cache()) machine_.cache.Store(key, ToJson(failure));
 }
 
-std::optional<Failure> Grader::Call(const Tree& handed_in, const std::string& exercise,
-                                    Words call) const {
+std::optional<Failure> Grader::Call(const Tree& handed_in, const std::string& exercise, Words call,
+                                    std::size_t most_steps) const {
     Load({exercise});
     const Task task = Prepare(WithoutSpareStubs(handed_in), course_.Find(exercise), true);
     if (!task.staged) return std::nullopt;
     const Build build(machine_, task.exercise, *task.staged);
     if (!build.StartWorker(BuildMode::kChecked).Finish().succeeded) return std::nullopt;
-    return TryCall(build, call);
+    Failure outcome = TryCall(build, call);
+    AddTrace(build, outcome, most_steps);
+    return outcome;
 }
 
 Hints Grader::HintsFor(const std::string& exercise) const {

@@ -29,6 +29,12 @@ struct GraderOptions {
     bool use_cache = true;
 };
 
+/// One of these two is empty.
+struct Prover {
+    std::string version;
+    std::string why_none;
+};
+
 struct Task;
 
 /// The pipeline from a submission's files to its result. Setting it up finds the tools and checks
@@ -45,10 +51,10 @@ public:
                std::size_t most_steps) const override;
     Hints HintsFor(const std::string& exercise) const override;
 
-    /// Makes one call, and returns how it went as TryCall does. Returns nothing if the header is
-    /// missing or does not compile.
-    std::optional<Failure> Call(const Tree& handed_in, const std::string& exercise,
-                                Words call) const;
+    /// Makes one call, and returns how it went as TryCall does, with its trace. Returns nothing if
+    /// the header is missing or does not compile.
+    std::optional<Failure> Call(const Tree& handed_in, const std::string& exercise, Words call,
+                                std::size_t most_steps) const;
 
     /// Returns coverage.info and lcov's pages (coverage/index.html) by name, or nothing if no
     /// coverage was measured.
@@ -69,7 +75,7 @@ private:
     Machine machine_;
     bool use_cache_;
     std::vector<std::string> notices_;
-    std::string prover_;
+    Prover prover_;
     std::string rubric_;
     std::string recorded_costs_;
     Tree solutions_;

@@ -23,7 +23,7 @@ bool IsAStub(const Machine& machine, const Exercise& exercise, const Staged& sta
     const SourceFacts facts = scanner.Scan();
     const bool needs_second_look = !facts.understood && facts.Of(fact::kWork).empty();
     const bool is_stub = LooksLikeAStub(needs_second_look ? scanner.Rescan() : facts);
-    if (!build.scratch().hit_a_time_limit()) machine.cache.Store(key, is_stub ? "yes" : "");
+    if (!build.scratch().is_kept_out_of_cache()) machine.cache.Store(key, is_stub ? "yes" : "");
     return is_stub;
 }
 

@@ -172,7 +172,7 @@ bool Process::Await(int fd) {
         if (ended_->signal == SIGKILL && !MayHaveRunOutOfTime(*ended_, cpu_limit_)) {
             // Code that hogs memory has brought that on itself.
             if (!HogsMemory()) throw KilledByTheMachine("one of the grader's programs");
-            scratch_.NoteTimeLimit();
+            scratch_.KeepOutOfCache();
         }
     }
     if (!ended_ && IsOverfull(watched_folder_)) {
@@ -233,7 +233,7 @@ ToolRun::Outcome ToolRun::Finish() {
     if (was_killed && ended && !MayHaveRunOutOfTime(*ended, cpu_limit))
         throw KilledByTheMachine("the compiler");
     const bool timed_out = was_killed || ended->cpu_seconds > 0.95 * cpu_limit;
-    if (timed_out) scratch_.NoteTimeLimit();
+    if (timed_out) scratch_.KeepOutOfCache();
     return {false, timed_out, std::move(output)};
 }
 

@@ -42,10 +42,10 @@ public:
     /// Throws Fault if the disk is nearly full, which would explain any failure of a tool.
     void RequireFreeSpace() const;
 
-    /// Whether a program in here was stopped by the clock or the machine, so that another run could
-    /// end otherwise.
-    void NoteTimeLimit() const { hit_a_time_limit_ = true; }
-    bool hit_a_time_limit() const { return hit_a_time_limit_; }
+    /// Call this if another run could end otherwise, as when the clock or the machine has stopped a
+    /// program in here.
+    void KeepOutOfCache() const { is_kept_out_of_cache_ = true; }
+    bool is_kept_out_of_cache() const { return is_kept_out_of_cache_; }
 
 private:
     void OpenToReading(const fs::path& name) const;
@@ -53,7 +53,7 @@ private:
     const Sandbox& sandbox_;
     fs::path path_;
     unsigned user_ = 0;
-    mutable bool hit_a_time_limit_ = false;
+    mutable bool is_kept_out_of_cache_ = false;
 };
 
 }  // namespace bitlab

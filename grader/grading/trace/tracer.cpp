@@ -67,7 +67,7 @@ void AddTrace(const Build& build, Failure& outcome, std::size_t most_steps) try 
     outcome.short_trace = Fold(recording, kShortTraceSteps);
 } catch (const Fault&) {
     // The verdict stands without a trace, but it is not kept for the next run.
-    build.NoteTimeLimit();
+    build.KeepOutOfCache();
 }
 
 Failure TryCall(const Build& build, Words call) {

@@ -54,8 +54,8 @@ public:
 
     virtual std::unique_ptr<TestProcess> StartTestProgram(const TestStart& start) const = 0;
 
-    /// Records that a time limit has played a part, so that the result is not reused.
-    virtual void NoteTimeLimit() const {}
+    /// Call this if another run could end otherwise, as when a time limit has played a part.
+    virtual void KeepOutOfCache() const {}
 
     const Exercise& exercise() const { return exercise_; }
     const Staged& staged() const { return staged_; }

@@ -1,8 +1,8 @@
 #pragma once
 
-// What bitlab-scan prints, one fact to a line: KIND, LINE, LAST_LINE and NAME, with tabs between.
-// Besides these kinds there is one for each rule that a rubric can forbid, under the rubric's name.
-// Unless it says otherwise, a fact is about code that the adapter's calls can reach.
+// What bitlab-scan prints, one fact to a line: KIND, LINE, LAST_LINE, NAME and any numbers, with
+// tabs between. Besides these kinds there is one for each rule that a rubric can forbid, under the
+// rubric's name. Unless it says otherwise, a fact is about code that the adapter's calls can reach.
 
 namespace bitlab::fact {
 
@@ -26,17 +26,17 @@ inline constexpr const char* kFunction = "function";
 inline constexpr const char* kMain = "main";
 /// A function that nothing reaches, not even a main().
 inline constexpr const char* kUnused = "unused";
-/// A function to which no name in the code leads, although the compiler may still call it. The name
-/// holds its offset in the scanned text and its symbol, as in "120 _ZN1WC2Ev". A template has no
-/// symbol, and gives its plain name.
+/// A function to which no name in the code leads, although the compiler may still call it. Its name
+/// is its symbol, as in "_ZN1WC2Ev", or for a template its plain name. Its number is its offset in
+/// the scanned text.
 inline constexpr const char* kUnnamed = "unnamed";
 /// These two are the rules that a rubric calls loops and branches.
 inline constexpr const char* kLoop = "loops";
 inline constexpr const char* kBranch = "branches";
-/// A function. The name holds the number of its operators, how many of those are in the functions
-/// that it calls, and what it is called, as in "14 6 Div2".
+/// A function. Its numbers are those of all its operators, and of the ones in the functions that it
+/// calls.
 inline constexpr const char* kOperators = "operators";
-/// Code that runs although no call names it. The name holds the number of its operators, and its
+/// Code that runs although no call names it. Its numbers are that of its operators, and its
 /// offset in the scanned text.
 inline constexpr const char* kIndirectOperators = "indirect_operators";
 /// The name is Clang's first error.

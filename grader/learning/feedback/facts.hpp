@@ -14,6 +14,7 @@ struct SourceFact {
     int line = 0;
     int last_line = 0;
     std::string name;
+    std::vector<long long> numbers;
 };
 
 struct SourceFacts {
@@ -29,8 +30,5 @@ struct SourceFacts {
 
 /// Returns a list such as "sum (line 3), i (line 4)", cut to a readable length.
 std::string NamesAndLines(const std::vector<SourceFact>& facts);
-
-/// Says what a rule of the rubric forbids, as in "division and remainder".
-const std::string& ForbiddenThings(const std::string& rule);
 
 }  // namespace bitlab

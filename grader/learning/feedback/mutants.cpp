@@ -49,7 +49,7 @@ std::string RunOnMutants(const Attempt& attempt, const TestRun& on_model, TestRe
         for (MutantResult& mutant : mutants) {
             if (!mutant.caught_by.empty()) continue;
             if (spent > all_seconds) {
-                attempt.NoteTimeLimit();
+                attempt.KeepOutOfCache();
                 return Format(
                     "Your tests are too slow to be run on every planted bug: all those runs "
                     "together may take at most {} s. Try fewer inputs.",

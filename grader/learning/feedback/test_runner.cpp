@@ -104,17 +104,17 @@ private:
             if (ended) {
                 problem = ProblemFrom(*ended);
             } else if (run_.seconds > AllSeconds()) {
-                attempt_.NoteTimeLimit();
+                attempt_.KeepOutOfCache();
                 problem = run_.problem = Format(
                     "was stopped, because all tests together may take at most {} s. Try fewer "
                     "inputs",
-                    AllSeconds());
+                    FormatPoints(AllSeconds()));
                 is_over_ = true;
             } else if (test_seconds_ > OneTestSeconds()) {
                 problem = Format(
                     "does not finish within {} s. Try fewer inputs, or look for an endless loop",
                     OneTestSeconds());
-                attempt_.NoteTimeLimit();
+                attempt_.KeepOutOfCache();
                 ++hangs_;
             }
         }

@@ -1,9 +1,9 @@
 #include "light/guesses.hpp"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
+#include "course/rules.hpp"
 #include "feedback/binary_conversion.hpp"
 #include "feedback/compile_errors.hpp"
 #include "light/puzzle_guesses.hpp"
@@ -14,24 +14,6 @@
 
 namespace bitlab {
 namespace {
-
-/// A rule can be broken by one of `names`, if it is followed by `next`.
-struct Sign {
-    const char* rule;
-    const char* names;
-    const char* next;
-};
-
-constexpr std::array<Sign, 8> kSigns = {{
-    {"cmath", "pow powf powl exp2 ldexp log log2 sqrt floor ceil round trunc fmod", "("},
-    {"bit_header", "popcount countl_zero countr_zero bit_width has_single_bit rotl rotr", "("},
-    {"builtins", "ffs ffsl ffsll __lg __gcd __popcount __popcountsi2 __popcountdi2", "("},
-    {"div_functions", "div ldiv lldiv", "("},
-    {"to_chars", "to_chars", "("},
-    {"assembly", "asm __asm __asm__", ""},
-    {"bitset", "bitset", "<"},
-    {"containers", "array vector deque list set map unordered_set unordered_map", "<"},
-}};
 
 /// The tokens of one file outside main(), with an empty one before the first and after the last.
 class Code {
@@ -69,11 +51,13 @@ public:
         if (text.starts_with("__builtin_") || text.starts_with("__popcnt")) return "builtins";
         if (text.starts_with('"'))
             return HasBinaryConversion<char>(text) ? fact::kBinaryFormat : "";
-        for (const Sign& sign : kSigns) {
-            const bool fits = *sign.next == '\0' || after.text == sign.next;
-            if (IsAmong(text, sign.names) && fits &&
-                (before.text == "::" || *sign.next == '\0' || !declared_.contains(text)))
-                return sign.rule;
+        for (const Forbiddable& rule : kForbiddable) {
+            if (rule.name == fact::kLoop || rule.name == fact::kBranch) continue;
+            const bool is_keyword = rule.next_token.empty();
+            const bool is_library_name = before.text == "::" || !declared_.contains(text);
+            if (IsAmong(text, rule.library_names) &&
+                (is_keyword || (after.text == rule.next_token && is_library_name)))
+                return std::string(rule.name);
         }
         return ControlFlowAt(tokens_, i, declared_.contains(text));
     }
@@ -180,7 +164,7 @@ std::vector<Message> RuleWarnings(const Exercise& exercise, const Staged& staged
                 warnings.push_back(Warning(
                     staged, file, line,
                     Format("this exercise does not allow {}, and this line seems to use {}.{}",
-                           ForbiddenThings(rule), PrintableLine(text), cost)));
+                           RuleCalled(rule).what, PrintableLine(text), cost)));
             } else if (text.ends_with(".h>") && IsWindowsHeader(text.substr(1, text.size() - 2))) {
                 warnings.push_back(
                     Warning(staged, file, line,

@@ -2,15 +2,13 @@
 
 #include <set>
 
+#include "course/rules.hpp"
 #include "feedback/fact_kinds.hpp"
 #include "support/words.hpp"
 
 namespace bitlab {
 namespace {
 
-constexpr std::string_view kLoopingFunctions =
-    "accumulate all_of any_of copy count count_if fill find find_if for_each generate iota "
-    "max_element min_element none_of reduce reverse sort transform";
 constexpr std::string_view kTypeWords = "auto bool char const int long short signed unsigned";
 
 /// Returns whether token number `i` is an argument of assert or static_assert.
@@ -133,8 +131,8 @@ std::string ControlFlowAt(const std::vector<Token>& tokens, std::size_t i, bool 
     if (before != "::" && NamesItsOwnFunction(tokens, i)) return fact::kLoop;
     // A call with no argument, such as that of numeric_limits<int>::max, is no algorithm.
     if (argument == ")" || (is_own_name && before != "::")) return "";
-    if (IsAmong(text, kLoopingFunctions)) return fact::kLoop;
-    return IsAmong(text, "min max minmax clamp abs labs llabs") ? fact::kBranch : "";
+    if (IsAmong(text, RuleCalled(fact::kLoop).library_names)) return fact::kLoop;
+    return IsAmong(text, RuleCalled(fact::kBranch).library_names) ? fact::kBranch : "";
 }
 
 std::vector<OperatorGuess> GuessOperators(const std::vector<Token>& tokens) {

@@ -1,22 +1,15 @@
 #include "student/work.hpp"
 
-#include "support/text.hpp"
+#include "intake/locate.hpp"
 
 namespace bitlab {
-namespace {
-
-std::string NormalisedName(const std::string& name) {
-    return ReplaceAll(ReplaceAll(Lower(name), "_", ""), "-", "");
-}
-
-}  // namespace
 
 const Exercise* FindExerciseMeant(const Course& course, const std::string& typed) {
     const fs::path path(typed);
     const std::string stem =
-        NormalisedName((path.has_filename() ? path : path.parent_path()).stem().string());
+        Simplified((path.has_filename() ? path : path.parent_path()).stem().string());
     for (const Exercise& exercise : course.exercises) {
-        const std::string name = NormalisedName(exercise.name);
+        const std::string name = Simplified(exercise.name);
         if (stem == name || stem == name + "test") return &exercise;
     }
     return nullptr;

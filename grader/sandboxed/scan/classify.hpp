@@ -11,6 +11,7 @@ struct Fact {
     std::string kind;
     unsigned line = 0;
     std::string name;
+    std::vector<long long> numbers;
 };
 
 /// Returns whether `expression` is constant, even in a template where it has no value yet.

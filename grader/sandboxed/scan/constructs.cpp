@@ -2,14 +2,13 @@
 
 #include <algorithm>
 
+#include "course/rules.hpp"
 #include "feedback/fact_kinds.hpp"
 
 namespace bitlab::scan {
 namespace {
 
 constexpr std::string_view kBlanks = " \t\n";
-constexpr std::string_view kChoosingFunctions =
-    "min max minmax clamp abs labs llabs imaxabs fabs fmin fmax";
 constexpr std::string_view kAlgorithmHeaders =
     "algorithm algorithmfwd.h stl_algo.h stl_algobase.h stl_heap.h ranges_algo.h "
     "ranges_algobase.h ranges_util.h numeric stl_numeric.h";
@@ -116,7 +115,8 @@ Fact BranchFact(unsigned line, const std::string& what) {
 std::vector<Fact> ClassifyAlgorithm(CXCursor target, unsigned line) {
     if (IsOwn(target) || IsClass(clang_getCursorSemanticParent(target))) return {};
     const std::string name = NameOf(target);
-    if (IsAmong(name, kChoosingFunctions)) return {BranchFact(line, "std::" + name)};
+    if (IsAmong(name, RuleCalled(fact::kBranch).library_names))
+        return {BranchFact(line, "std::" + name)};
     const std::string path = FileOf(target);
     const bool is_algorithm = IsAmong(HeaderOf(target), kAlgorithmHeaders) ||
                               path.find("/__algorithm/") != std::string::npos ||

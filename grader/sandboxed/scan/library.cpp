@@ -2,22 +2,19 @@
 
 #include <cctype>
 
+#include "course/rules.hpp"
 #include "feedback/fact_kinds.hpp"
 
 namespace bitlab::scan {
 namespace {
 
-constexpr std::string_view kContainers =
-    "array vector deque list forward_list set multiset map multimap unordered_set "
-    "unordered_multiset unordered_map unordered_multimap stack queue priority_queue valarray";
-constexpr std::string_view kMathFunctions =
-    "pow sqrt exp log log10 sin cos tan sinh cosh tanh asin acos atan atan2 polar";
 constexpr std::string_view kMathFunctionsThatGiveIntegers =
     "ilogb ilogbf ilogbl lrint lrintf lrintl llrint llrintf llrintl lround lroundf lroundl llround "
     "llroundf llroundl";
-/// Most of what POSIX and GNU add to the C library is harmless, as write and usleep are. These few
-/// work on bits, or find any other function by its name.
-constexpr std::string_view kForbiddenExtensions = "ffs ffsl ffsll dlopen dlmopen dlsym dlvsym";
+
+bool Breaks(std::string_view rule, const std::string& name) {
+    return IsAmong(name, RuleCalled(rule).library_names);
+}
 
 /// Names such as __lg and _Find_first belong to the compiler and its library.
 bool IsReserved(const std::string& name) {
@@ -32,7 +29,7 @@ bool IsMathFunction(CXCursor function, const std::string& name) {
                result == CXType_Complex || IsAmong(name, kMathFunctionsThatGiveIntegers);
     }
     const std::string header = HeaderOf(function);
-    if (header == "complex" || header.starts_with("valarray")) return IsAmong(name, kMathFunctions);
+    if (header == "complex" || header.starts_with("valarray")) return Breaks("cmath", name);
     return (IsAmong(header, "cmath specfun.h cmathcalls.h") || header.starts_with("mathcalls")) &&
            name != "abs";
 }
@@ -45,7 +42,7 @@ bool IsAlias(CXCursor function) {
 
 /// Returns whether the code calls `function` by a name that standard C++ does not have.
 bool IsNotStandard(CXCursor function, const std::string& name) {
-    if (IsAmong(name, kForbiddenExtensions) || name.starts_with("stdc_")) return true;
+    if (Breaks("builtins", name) || name.starts_with("stdc_")) return true;
     if (IsOwn(function)) return IsReserved(name) || IsAlias(function);
 
     const std::string space = NamespaceOf(function);
@@ -74,8 +71,8 @@ Fact ClassifyFunction(CXCursor function) {
     const std::string header = HeaderOf(function);
     if (header.ends_with("intrin.h")) return {"builtins", 0, name};
     if (header == "bit") return {"bit_header", 0, "std::" + name};
-    if (IsAmong(name, "div ldiv lldiv imaxdiv")) return {"div_functions", 0, name};
-    if (name == "to_chars") return {"to_chars", 0, "std::to_chars"};
+    if (Breaks("div_functions", name)) return {"div_functions", 0, name};
+    if (Breaks("to_chars", name)) return {"to_chars", 0, "std::to_chars"};
     if (IsMathFunction(function, name)) return {"cmath", 0, name};
     if (!IsNotStandard(function, name)) return {};
     const std::string space = NamespaceOf(function);
@@ -91,9 +88,9 @@ Fact ClassifyLibrary(CXCursor target) {
     if (IsOwn(target)) return {};
     const CXCursor owner = IsClass(target) ? target : OwnerOf(target);
     const std::string name = IsClass(owner) ? NameOf(owner) : "";
-    if (IsAmong(name, "bitset dynamic_bitset")) return {"bitset", 0, "std::bitset"};
-    if (IsAmong(name, kContainers)) return {"containers", 0, "std::" + name};
-    if (IsAmong(name, "divides modulus")) return {"division", 0, "std::" + name};
+    if (Breaks("bitset", name)) return {"bitset", 0, "std::bitset"};
+    if (Breaks("containers", name)) return {"containers", 0, "std::" + name};
+    if (Breaks("division", name)) return {"division", 0, "std::" + name};
     if (IsAmong(name, "bit_and bit_or bit_xor bit_not")) return {fact::kBitwise};
     return {};
 }

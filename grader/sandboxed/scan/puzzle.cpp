@@ -106,9 +106,10 @@ void PuzzleScan::FollowIndirect() {
     }
     for (const CXCursor root : roots) {
         if (!used_.insert(KeyOf(root)).second || counted_[root] == 0) continue;
-        facts_.push_back(
-            {fact::kIndirectOperators, PlaceOf(root).line,
-             std::to_string(counted_[root]) + " " + std::to_string(PlaceOf(root).offset)});
+        facts_.push_back({fact::kIndirectOperators,
+                          PlaceOf(root).line,
+                          "",
+                          {counted_[root], PlaceOf(root).offset}});
     }
 }
 
@@ -147,9 +148,10 @@ long long PuzzleScan::Follow(CXCursor declaration, CXCursor use) {
 
     count = {std::min(count.all, kHighestCount), std::min(count.in_calls, kHighestCount)};
     if (IsFunction(declaration)) {
-        facts_.push_back({fact::kOperators, PlaceOf(declaration).line,
-                          std::to_string(count.all) + " " + std::to_string(count.in_calls) + " " +
-                              NameOf(declaration)});
+        facts_.push_back({fact::kOperators,
+                          PlaceOf(declaration).line,
+                          NameOf(declaration),
+                          {count.all, count.in_calls}});
     }
     return counted_[declaration] = count.all;
 }

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "feedback/fact_kinds.hpp"
+#include "scan/binary_printing.hpp"
 #include "scan/classify.hpp"
 #include "scan/effects.hpp"
-#include "scan/formats.hpp"
 #include "scan/puzzle.hpp"
 #include "scan/reach.hpp"
 #include "scan/startup.hpp"
@@ -16,19 +16,21 @@
 namespace bitlab::scan {
 namespace {
 
-void Print(const std::string& kind, unsigned line, unsigned last_line, const std::string& name) {
+void Print(const Fact& fact, unsigned last_line) {
     static std::unordered_set<std::string> printed;
-    const std::string text =
-        kind + "\t" + std::to_string(line) + "\t" + std::to_string(last_line) + "\t" + name;
+    std::string text = fact.kind + "\t" + std::to_string(fact.line) + "\t" +
+                       std::to_string(last_line) + "\t" + fact.name;
+    for (const long long number : fact.numbers) text += "\t" + std::to_string(number);
     if (printed.insert(text).second) std::puts(text.c_str());
 }
 
 void Print(const Fact& fact) {
-    Print(fact.kind, fact.line, fact.line, fact.name);
+    Print(fact, fact.line);
 }
 
-void PrintExtent(const char* kind, CXCursor function, const std::string& name) {
-    Print(kind, PlaceOf(function).line, EndOf(function).line, name);
+void PrintExtent(const char* kind, CXCursor function, const std::string& name,
+                 const std::vector<long long>& numbers = {}) {
+    Print({kind, PlaceOf(function).line, name, numbers}, EndOf(function).line);
 }
 
 /// Returns Clang's first error, if it has found one.
@@ -154,7 +156,7 @@ private:
         if (clang_isDeclaration(part.kind) != 0) NoteDeclaration(part, holder);
         if (part.kind == CXCursor_CallExpr) NoteCall(part, holder);
         if (generated_.contains(PlaceOf(part).offset)) return;
-        if (const std::optional<Fact> fact = formats_.Classify(part)) Print(*fact);
+        if (const std::optional<Fact> fact = binary_printing_.Classify(part)) Print(*fact);
         for (const Fact& fact : Classify(part, source_)) Print(fact);
     }
 
@@ -255,9 +257,8 @@ private:
     void PrintUnnamed() const {
         for (const CXCursor function : functions_) {
             if (!IsUnnamed(function) || clang_isInvalidDeclaration(function) != 0) continue;
-            const std::string offset = std::to_string(PlaceOf(function).offset);
             for (const std::string& name : SymbolsOf(function))
-                PrintExtent(fact::kUnnamed, function, offset + " " + name);
+                PrintExtent(fact::kUnnamed, function, name, {PlaceOf(function).offset});
         }
     }
 
@@ -291,7 +292,7 @@ private:
     std::vector<CXCursor> functions_;
     Reachability reach_;
     Startup startup_;
-    FormatScan formats_;
+    BinaryPrintingScan binary_printing_;
     PuzzleScan puzzle_;
     /// Compiler-generated members are located at their class's name, and are not the student's
     /// work.

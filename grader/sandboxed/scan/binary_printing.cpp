@@ -1,4 +1,4 @@
-#include "scan/formats.hpp"
+#include "scan/binary_printing.hpp"
 
 #include <unistd.h>
 
@@ -178,7 +178,7 @@ bool HasBinaryField(std::string_view format) {
 
 }  // namespace
 
-std::optional<Fact> FormatScan::Classify(CXCursor call) {
+std::optional<Fact> BinaryPrintingScan::Classify(CXCursor call) {
     if (call.kind != CXCursor_CallExpr || !IsOwn(call)) return std::nullopt;
     for (const Format& format : FormatsOf(call, kMaxSteps)) {
         if (IsBinaryFormat(ArgumentOf(call, format))) {
@@ -201,7 +201,7 @@ std::optional<Fact> FormatScan::Classify(CXCursor call) {
                 prints || stream != streams_.end() ? fact::kPrintedField : fact::kFieldInString};
 }
 
-void FormatScan::NoteStream(CXCursor call) {
+void BinaryPrintingScan::NoteStream(CXCursor call) {
     std::vector<unsigned> operands;
     for (; NameOf(call) == "operator<<" && clang_Cursor_getNumArguments(call) == 2;
          call = Unwrapped(clang_Cursor_getArgument(call, 0))) {

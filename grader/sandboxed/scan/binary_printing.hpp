@@ -10,7 +10,7 @@ namespace bitlab::scan {
 /// Finds the formats that are written in the code and turn a number into binary digits: %b for
 /// printf and its relatives, and {:b} for std::format. Printing to stderr does not count, since
 /// that is never part of an answer.
-class FormatScan {
+class BinaryPrintingScan {
 public:
     /// A node must be shown to this before its parts are.
     std::optional<Fact> Classify(CXCursor call);
