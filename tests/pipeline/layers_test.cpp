@@ -14,7 +14,8 @@ std::vector<std::string> Layers() {
     for (const std::string& line : Split(ReadFile(Sources() / "docs/architecture.md"), '\n')) {
         const std::string name =
             line.starts_with("| `") ? line.substr(3, line.find('`', 3) - 3) : "";
-        if (!name.empty() && fs::is_directory(Sources() / "grader" / name)) layers.push_back(name);
+        const bool is_wing = name.ends_with('/');
+        if (!name.empty() && !is_wing && fs::is_directory(Sources() / "grader" / name)) layers.push_back(name);
     }
     return layers;
 }
