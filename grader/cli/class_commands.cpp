@@ -6,6 +6,7 @@
 #include "classroom/merge.hpp"
 #include "classroom/own_output.hpp"
 #include "cli/grading_flags.hpp"
+#include "instructor/readiness.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "terminal/progress.hpp"
@@ -119,7 +120,7 @@ int RunClass(CLI::App& app, Arguments& arguments) {
     std::erase(private_paths, "");
     OutputFolder folder = given.ChosenFolder();
     const Grader grader(kit, course, flags.ChosenOptions(false, private_paths));
-    grader.Load(course.Names(), request.jobs);
+    RequireReadyForStudents(kit, course, request.jobs);
     ClassOutput output(folder, sheets, blank);
 
     Progress progress("Grading the class");

@@ -40,12 +40,13 @@ unsigned GradingFlags::ChosenJobs() const {
     return static_cast<unsigned>(ParseWholeNumber("--jobs", jobs, 1, 1024));
 }
 
-Workplace::Workplace(CLI::App& app, Arguments& arguments) {
+Workplace ParseWorkplace(CLI::App& app, Arguments& arguments) {
+    std::string dir;
+    GradingFlags flags;
     app.add_option("--dir", dir, "Where the work is (default: exercises/)")->type_name("DIR");
     flags.DeclareIn(app);
-    kit = arguments.Parse(app);
-    course = flags.ChosenCourse(kit);
-    folder = WorkAt(kit, dir);
+    const Kit kit = arguments.Parse(app);
+    return {flags, dir, kit, flags.ChosenCourse(kit), WorkAt(kit, dir)};
 }
 
 Grader Workplace::MakeGrader() const {

@@ -26,9 +26,6 @@ struct GradingFlags {
 
 /// What `check`, `watch` and `trace` start from.
 struct Workplace {
-    /// Adds the flags that those commands share to `app`, and parses the arguments.
-    Workplace(CLI::App& app, Arguments& arguments);
-
     GradingFlags flags;
     std::string dir;
     Kit kit;
@@ -38,5 +35,8 @@ struct Workplace {
 
     Grader MakeGrader() const;
 };
+
+/// Adds the flags that those commands share to `app`, parses the arguments, and loads the course.
+Workplace ParseWorkplace(CLI::App& app, Arguments& arguments);
 
 }  // namespace bitlab

@@ -45,11 +45,12 @@ void UpdateSummary(const Kit& kit, bool may_write) {
 /// An edit at the top of the course has no effect while the same file also lies in its old place.
 void NoteOldPlaces(const Kit& kit) {
     for (const char* old : {kOldCourseFile, kOldSpecsFolder}) {
-        if (IsThere(kit.course / old))
-            PrintNotes(
-                {Format("What is in {} counts before the course's other files. docs/upgrading.md "
-                        "says how to move it.",
-                        old)});
+        std::error_code absent;
+        if (fs::is_empty(kit.course / old, absent) || absent) continue;
+        PrintNotes(
+            {Format("What is in {} counts before the course's other files. docs/upgrading.md says "
+                    "how to move it.",
+                    old)});
     }
 }
 
@@ -57,7 +58,7 @@ void NoteOldPlaces(const Kit& kit) {
 std::string FlagFor(const Kit& kit, const Arguments& arguments) {
     std::error_code ignored;
     if (!arguments.course || fs::equivalent(".", kit.course, ignored)) return "";
-    return " --course " + PrintableLine(*arguments.course);
+    return " --course '" + ReplaceAll(PrintableLine(*arguments.course), "'", "'\\''") + "'";
 }
 
 }  // namespace

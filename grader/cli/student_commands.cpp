@@ -34,7 +34,7 @@ double ParseThreshold(const std::string& text) {
 int RunCheck(CLI::App& app, Arguments& arguments) {
     std::string name;
     app.add_option("NAME", name, "The exercise (default: all)");
-    const Workplace place(app, arguments);
+    const Workplace place = ParseWorkplace(app, arguments);
 
     GradeRequest request{.check_only = true, .jobs = place.flags.ChosenJobs()};
     if (!name.empty()) request.only = {ExerciseMeant(place.course, name).name};
@@ -53,7 +53,7 @@ int RunCheck(CLI::App& app, Arguments& arguments) {
 }
 
 int RunWatch(CLI::App& app, Arguments& arguments) {
-    const Workplace place(app, arguments);
+    const Workplace place = ParseWorkplace(app, arguments);
     Watch(place.course, place.MakeGrader(), place.folder, place.flags.ChosenJobs());
     return kGraded;
 }

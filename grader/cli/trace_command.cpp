@@ -70,7 +70,7 @@ int RunTrace(CLI::App& app, Arguments& arguments) {
     app.add_option("CALL", words, "A call in quotes, or an exercise's name for its first failure")
         ->required();
     app.add_flag("--all", wants_all, "Show every turn of each loop");
-    const Workplace place(app, arguments);
+    const Workplace place = ParseWorkplace(app, arguments);
 
     const std::string text(Trim(Join(words, " ")));
     const std::size_t steps = wants_all ? kAllSteps : kReportedSteps;

@@ -28,9 +28,11 @@ TEST_F(Lab, AStoredResultGivesTheSameTotalAfterTheCourseHasGrown) {
     const Result before = GradeAnn({});
     course_.Add("wide", 6);
     EXPECT_EQ(GradeAnn({}).max_score, 20);
-    const std::string of_release_1_6 = Edited(before.rubric, "only: [low]\n", "");
-    for (const std::string& rubric :
-         {before.rubric, of_release_1_6, GradeAnn({"--only", "low"}).rubric}) {
+    const Result of_one = GradeAnn({"--only", "low"});
+    course_.Write({{"class/ann/low.hpp", "unsigned Keep(unsigned x) { return x << 28 >> 28; }"},
+                   {"course.yaml", Edited(ReadFile(course_ / "course.yaml"), "rules:\n",
+                                          "rules:\n  max_operators: 1\n")}});
+    for (const std::string& rubric : {before.rubric, of_one.rubric}) {
         course_.Write({{"stored.yaml", rubric}});
         const Result again = GradeAnn({"--rubric", course_ / "stored.yaml"});
         EXPECT_EQ(again.score, before.score);
@@ -80,6 +82,21 @@ TEST_F(Lab, AHandoutIsRefusedIfItsSpecsWouldClashOnTheLightRoute) {
     EXPECT_THAT(ran.err,
                 AllOf(HasSubstr("a namespace of its own"), HasSubstr("specs/wide/model.cpp:3:")));
     EXPECT_FALSE(fs::exists(course_ / "lab"));
+}
+
+TEST_F(Lab, AHandoutHasTheFilesThatAStubOrAStatementUses) {
+    course_.Write({{"exercises/low/low.hpp",
+                    "#include \"parts/word.hpp\"\n" + ReadFile(course_ / "exercises/low/low.hpp")},
+                   {"exercises/low/README.md",
+                    "# low: x\n![a](a%20b.png) [b](../../solutions/low/low.hpp)\n"},
+                   {"exercises/low/parts/word.hpp", ""},
+                   {"exercises/low/a b.png", ""},
+                   {"exercises/low/answer.hpp", ""}});
+    EXPECT_EQ(Shell("./bitlab handout lab >&2; cd lab; test ! -e solutions; cd exercises/low; find "
+                    "* -type f | LC_ALL=C sort",
+                    {course_.path()})
+                  .out,
+              "README.md\na b.png\nlow.hpp\nlow_test.cpp\nparts/word.hpp\n");
 }
 
 TEST_F(Lab, MayBuildOnAnExerciseOfAnEarlierOne) {

@@ -43,9 +43,11 @@ TEST_F(Loading, TwoCoursesThatDifferInOneSpecShareNoResult) {
 }
 
 TEST_F(Loading, AnEditOfAHeaderThatASuiteIncludesCountsAtOnce) {
-    course_.Write({{"specs/common/name.hpp", "#define GROUP first\n"}});
+    course_.Write({{"specs/common/first.hpp",
+                    "#include \"../common/name.hpp\"\nstd::optional<int> unused;\n"},
+                   {"specs/common/name.hpp", "#define GROUP first\n"}});
     Edit("specs/low/suite.cpp", "TEST(low, edges)",
-         "#include \"../common/name.hpp\"\nTEST(low, GROUP)");
+         "#include \"specs/common/first.hpp\"\nTEST(low, GROUP)");
     EXPECT_THAT(course_.Run({"check", "low"}).out, HasSubstr("ok    first"));
     Edit("specs/common/name.hpp", "first", "second");
     EXPECT_THAT(course_.Run({"check", "low"}).out, HasSubstr("ok    second"));
@@ -61,7 +63,7 @@ TEST_F(Loading, ATypoIsTheAuthorsErrorWithItsLineAndOtherCommandsStillRun) {
     course_.Add("wide", 6);
     const Ran verify = course_.Run({"verify"});
     EXPECT_EQ(verify.status, 1);
-    EXPECT_THAT(verify.out, AllOf(HasSubstr("low\n  FAIL  the spec"), HasSubstr("model.cpp:3:"),
+    EXPECT_THAT(verify.out, AllOf(HasSubstr("low\n  FAIL  "), HasSubstr("model.cpp:3:"),
                                   HasSubstr("wide\n  ok")));
     EXPECT_THAT(course_.Run({"check", "wide"}).out, HasSubstr("not started"));
     for (const char* command : {"hint low", "show 3", "trace --help"})

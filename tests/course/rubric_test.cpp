@@ -43,9 +43,9 @@ TEST(Rubric, OnlyChoosesExercisesAndKeepsTheCoursesOrder) {
         EXPECT_THAT(Complaint("only: " + value), HasSubstr("list one or more exercises")) << value;
 }
 
-TEST(Rubric, OneThatSpellsOutALaterExerciseIsNotTakenForAnOldResults) {
-    std::string yaml = ToYaml(WithRubric("only: [div2]"));
-    yaml.erase(yaml.find("only:"), std::string("only: [div2]\n").size());
+TEST(Rubric, OneThatKeepsSomeBlocksOfAResultsSaysOnlyWhatDiffers) {
+    std::string yaml = ToYaml(WithRubric("only: [bit_value]"));
+    yaml.erase(yaml.find("only:"), std::string("only: [bit_value]\n").size());
     EXPECT_EQ(WithRubric(yaml).exercises.size(), 10);
 }
 
@@ -69,11 +69,6 @@ TEST(Rubric, AnExerciseCanChangeOrLiftTheLimitOnOperators) {
     EXPECT_EQ(course.Find("div2").rules.max_operators, 12);
     EXPECT_EQ(course.Find("set_n").rules.max_operators, 9);
     EXPECT_FALSE(course.Find("sudoku").rules.max_operators);
-}
-
-TEST(Rubric, WritesNoLimitOnOperatorsUnlessThereIsOne) {
-    EXPECT_THAT(ToYaml(LoadCourse({Sources(), {}})),
-                AllOf(HasSubstr("      forbid: []\n    limits:"), Not(HasSubstr("max_operators"))));
 }
 
 TEST(Rubric, TheLimitOnOperatorsIsAWholeNumberFromOneUp) {

@@ -45,6 +45,14 @@ TEST(New, RefusesWhatItCannotWriteAndChangesNothing) {
     expect_refusal("mix", "int F(int x)", "ends with the exercises");
 }
 
+TEST(New, WritesThroughALinkToTheCoursesFile) {
+    const OwnCourse course;
+    fs::rename(course / "course.yaml", course / "real.yaml");
+    fs::create_symlink("real.yaml", course / "course.yaml");
+    ASSERT_EQ(course.Run({"new", "mix", "int F(int x)"}).status, 0);
+    EXPECT_THAT(ReadFile(course / "real.yaml"), HasSubstr("mix:"));
+}
+
 TEST(New, LeavesAnInstallationAsItIs) {
     const InstalledKit kit;
     const Ran ran = RunProgram({kit.program(), "new", "mix", "int F(int x)"});

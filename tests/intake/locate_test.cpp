@@ -107,7 +107,7 @@ TEST(Locate, AFolderOfOnesOwnMayBeCalledSolutions) {
 
 TEST(Locate, NoOtherFileOfTheKitPassesForAStudents) {
     Tree rest;
-    for (const char* folder : {"benchmarks", "ci", "grader", "scripts", "slides", "tests"})
+    for (const char* folder : {"ci", "grader", "scripts", "slides", "specs", "tests"})
         rest.AddPath(Sources() / folder);
     for (const std::string& name : LoadCourse({Sources(), {}}).AllNames()) {
         EXPECT_THAT(CopiesOfHeader(rest, name), IsEmpty());

@@ -25,8 +25,7 @@ Scanned ScanBody(const std::string& body, const std::string& helpers = "") {
         const std::vector<std::string> fields = Split(line, '\t');
         if (fields[0] == "loops" || fields[0] == "branches")
             scanned.control_flow += fields[0] + ": " + fields[3] + "\n";
-        if (fields[0] == "operators" && line.ends_with(" F"))
-            scanned.operators = std::stoll(fields[3]);
+        if (fields[0] == "operators" && fields[3] == "F") scanned.operators = std::stoll(fields[4]);
     }
     return scanned;
 }

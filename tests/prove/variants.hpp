@@ -51,6 +51,7 @@ public:
 
 private:
     static Exercise Patient(Exercise exercise) {
+        exercise.name = kNoExercise;
         exercise.limits.compile_seconds = kTrustedCompileSeconds;
         return exercise;
     }

@@ -1,7 +1,9 @@
 // Exercises as earlier releases had their authors write them, with specs under grader/specs.
 
 #include "ci/kit_copy.hpp"
+#include "support/own_course.hpp"
 #include "support/tutorial.hpp"
+#include "support/verdicts.hpp"
 
 namespace bitlab::test {
 namespace {
@@ -62,6 +64,21 @@ TEST_F(ReleasedExercise, InAForkThatWasNeverMergedIsACourse) {
           {kit_.path(), {{"sources", Sources()}}});
     EXPECT_EQ(Shell("find . -name model.cpp -path '*specs*'", {kit_ / "lab"}).out,
               "./specs/power2/model.cpp\n");
+}
+
+TEST_F(ReleasedExercise, LeavesTheTotalOfAnOldResultAsItWas) {
+    kit_.Write(KeepingExercise("low", 4));
+    kit_.Write({{"course.yaml", Edited(ReadFile(kit_ / "course.yaml"),
+                                       "  div2:", "  low: {points: 10}\n  div2:")}});
+    for (const char* release : {"1.0.0", "1.4.0"}) {
+        const Result stored = ResultFromJson(
+            ReadFile(pins_ / release / "shards/1/students/ann/result.json"), release);
+        kit_.Write({{"stored.yaml", stored.rubric}});
+        EXPECT_EQ(
+            Grade(Folder().path(), {"--course", kit_.path(), "--rubric", kit_ / "stored.yaml"})
+                .max_score,
+            stored.max_score);
+    }
 }
 
 // The docs told the author of a class or a grid to copy these.

@@ -1,5 +1,7 @@
 #include "model/contract.hpp"
 
+#include <algorithm>
+
 namespace bitlab {
 namespace {
 

@@ -16,8 +16,12 @@ void AddSpecSource(const Kit& kit, const fs::path& file, FileTexts& sources) {
     const auto bytes = TryReadFile(kit.course / SpecPath(kit, name));
     if (!bytes) return;
     const std::string& text = sources[name] = DecodeSource(*bytes);
-    for (const std::string& included : QuotedIncludes(text))
-        AddSpecSource(kit, fs::path(name).parent_path() / included, sources);
+    for (const fs::path included : QuotedIncludes(text)) {
+        AddSpecSource(kit,
+                      IsInside(included, kSpecsFolder) ? included.lexically_relative(kSpecsFolder)
+                                                       : fs::path(name).parent_path() / included,
+                      sources);
+    }
 }
 
 }  // namespace

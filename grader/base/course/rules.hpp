@@ -33,8 +33,7 @@ inline constexpr std::array<Forbiddable, 12> kForbiddable = {{
     {"bitset", "std::bitset", "bitset dynamic_bitset", "<"},
     {"cmath", "the floating-point functions of <cmath>",
      "pow powf powl sqrt exp exp2 ldexp log log2 log10 floor ceil round trunc fmod sin cos tan "
-     "sinh "
-     "cosh tanh asin acos atan atan2 polar"},
+     "sinh cosh tanh asin acos atan atan2 polar"},
     {"div_functions", "div and similar functions", "div ldiv lldiv imaxdiv"},
     {"to_chars", "std::to_chars", "to_chars"},
     {"printf_binary", "printf's %b"},

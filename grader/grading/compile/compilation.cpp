@@ -38,11 +38,6 @@ Compilation::Compilation(const Machine& machine, const Scratch& scratch, Recipe 
 }
 
 Compiled Compilation::Finish() {
-    if (!outcome_) outcome_ = WaitAndRetry();
-    return *outcome_;
-}
-
-Compiled Compilation::WaitAndRetry() {
     Compiled compiled = WaitAndLink();
     const auto has_errors = [&] { return !compiled.succeeded && !compiled.timed_out; };
     if (has_errors() && !opening_.empty()) {
@@ -55,7 +50,7 @@ Compiled Compilation::WaitAndRetry() {
             precompiled_.Discard();
             fs::remove(scratch_ / (OpeningFile() + ".gch"));
             Start(opening_ + recipe_.if_possible);
-            return WaitAndRetry();
+            return Finish();
         }
     }
     if (has_errors() && !recipe_.if_possible.empty()) {

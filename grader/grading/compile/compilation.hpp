@@ -33,12 +33,10 @@ class Compilation {
 public:
     Compilation(const Machine& machine, const Scratch& scratch, Recipe recipe);
 
-    /// Waits for the compiler. The outcome is the same with or without a precompiled header, and
-    /// a later call returns it again.
+    /// Waits for the compiler. The outcome is the same with or without a precompiled header.
     Compiled Finish();
 
 private:
-    Compiled WaitAndRetry();
     void Start(const Flags& extra);
     Compiled WaitAndLink();
     Compiled Wait();
@@ -53,7 +51,6 @@ private:
     Flags opening_;
     Launch launch_;
     std::optional<ToolRun> run_;
-    std::optional<Compiled> outcome_;
 };
 
 }  // namespace bitlab

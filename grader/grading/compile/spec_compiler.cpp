@@ -12,9 +12,9 @@ namespace {
 constexpr const char* kSpecOutput = "out/file";
 
 /// A million calls pass through a spec, so it is optimised. Its names are hidden, so that two specs
-/// may use the same ones. Every spec gets the contract's headers, as it does on the light route.
-const Flags kSpecFlags = {"-O1", "-fPIC",    "-fvisibility=hidden", "-w",
-                          "-I.", "-include", "model/contract.hpp"};
+/// may use the same ones.
+const Flags kSpecFlags = {"-O1", "-fPIC",    "-fvisibility=hidden",   "-w",
+                          "-I.", "-include", "model/spec_prelude.hpp"};
 
 /// Returns the headers that a spec may include.
 FileTexts HeadersForSpecs(const Kit& kit) {

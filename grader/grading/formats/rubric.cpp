@@ -3,9 +3,9 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
-#include <span>
 
 #include "course/course_files.hpp"
 #include "course/rules.hpp"
@@ -70,9 +70,11 @@ public:
         const YAML::Node listed = root["exercises"];
         if (listed && kit != nullptr) Introduce(listed, *kit, course);
         if (root["only"]) ReadChoice(root["only"], course);
-        if (kit == nullptr && IsFromAnOldResult(course)) {
-            for (Exercise& exercise : course.exercises)
+        if (kit == nullptr && IsFromAnOldResult()) {
+            for (Exercise& exercise : course.exercises) {
                 exercise.enabled = listed[exercise.name].IsDefined();
+                exercise.rules.max_operators.reset();
+            }
         }
         if (listed) ReadExercises(listed, course);
         for (const Exercise& exercise : course.exercises) {
@@ -240,25 +242,24 @@ private:
             exercise.enabled = chosen.contains(exercise.name);
     }
 
-    /// A result from before release 1.7 has no `only`. Its rubric is known by spelling out every
-    /// setting of every exercise that the course had then, and those are still its first ones.
-    bool IsFromAnOldResult(const Course& course) const {
+    /// A result from before release 1.7 has no `only`. Its rubric is known by listing at least the
+    /// exercises that every release had, each either switched off or with all of its settings.
+    bool IsFromAnOldResult() const {
+        constexpr std::size_t kStockExercises = 10;
         const YAML::Node listed = root_["exercises"];
-        if (root_["only"] || !root_["format"] || !root_["seed"] || !listed || !listed.IsMap() ||
-            listed.size() > course.exercises.size())
+        if (root_["only"] || !root_["format"] || !root_["seed"] || !listed || !listed.IsMap())
             return false;
-        const auto is_spelt_out = [&](const Exercise& exercise) {
-            const YAML::Node map = listed[exercise.name];
-            if (!map || !map.IsMap()) return false;
-            return map["enabled"] ? map.size() == 1
-                                  : map.size() == 5 && map["limits"] &&
-                                        map["limits"].size() == kLimitKeys.size();
-        };
-        const auto then = std::span(course.exercises).first(listed.size());
-        const auto has_points = [&](const Exercise& exercise) {
-            return listed[exercise.name]["points"].IsDefined();
-        };
-        return std::ranges::all_of(then, is_spelt_out) && std::ranges::any_of(then, has_points);
+        std::size_t spelt_out = 0;
+        for (const auto& entry : listed) {
+            const auto has = [&](const char* key) {
+                return entry.second.IsMap() && entry.second[key].IsDefined();
+            };
+            const bool has_all = std::ranges::all_of(
+                std::array{"points", "shares", "rules", "limits", "speed_bands"}, has);
+            if (!has_all && !has("enabled")) return false;
+            spelt_out += has_all ? 1 : 0;
+        }
+        return spelt_out > 0 && listed.size() >= kStockExercises;
     }
 
     void ReadExercises(const YAML::Node& listed, Course& course) const {
@@ -327,15 +328,15 @@ Course LoadCourse(const Kit& kit, const std::optional<fs::path>& rubric) {
 std::string ToYaml(const Course& course) {
     YAML::Emitter out;
     out << YAML::BeginMap << "format" << kCourseFormat << "seed" << course.seed;
-    if (course.late.IsOn()) EmitNumbers(out << "late", kLateKeys, course.late);
+    EmitNumbers(out << "late", kLateKeys, course.late);
     out << "only" << YAML::Flow << course.Names() << "exercises" << YAML::BeginMap;
     for (const Exercise& exercise : course.exercises) {
         out << exercise.name << YAML::BeginMap << "points" << Format("{}", exercise.points);
         EmitNumbers(out << "shares", kShareKeys, exercise.shares);
         out << "rules" << YAML::BeginMap << "require_bitwise" << exercise.rules.require_bitwise;
         out << "forbid" << YAML::Flow << exercise.rules.forbid;
-        if (const auto limit = exercise.rules.max_operators) out << "max_operators" << *limit;
-        out << YAML::EndMap;
+        const std::optional<int> limit = exercise.rules.max_operators;
+        out << "max_operators" << (limit ? std::to_string(*limit) : "none") << YAML::EndMap;
         EmitNumbers(out << "limits", kLimitKeys, exercise.limits);
         out << "speed_bands" << YAML::BeginSeq;
         for (const SpeedBand& band : exercise.speed_bands) EmitNumbers(out, kBandKeys, band);

@@ -11,8 +11,7 @@ namespace bitlab {
 Reference::Reference(const Machine& machine, const Course& course, const Exercise& exercise,
                      const Tree& solutions)
     : machine_(machine), exercise_(exercise) {
-    const std::string header = LocateHeader(solutions, exercise.name).path;
-    if (!header.empty()) solution_ = Stage(solutions, exercise.name, header, "", course.AllNames());
+    if (machine.kit.HasSolutions()) solution_ = StageSolution(solutions, course, exercise.name);
 }
 
 std::string Reference::Identity() const {
@@ -45,15 +44,17 @@ const Scratch& Reference::scratch() {
     return *scratch_;
 }
 
-Tree LoadSolutions(const Kit& kit, const Course& course) {
+Tree LoadSolutions(const Kit& kit) {
     Tree solutions;
-    if (!kit.HasSolutions()) return solutions;
-    solutions.AddPath(kit.Solutions());
-    for (const Exercise& exercise : course.exercises) {
-        const Located header = LocateHeader(solutions, exercise.name);
-        if (header.path.empty()) throw Fault("solutions/ lacks a reference. " + header.remark);
-    }
+    if (kit.HasSolutions()) solutions.AddPath(kit.Solutions());
     return solutions;
+}
+
+Staged StageSolution(const Tree& solutions, const Course& course, const std::string& exercise) {
+    const Located header = LocateHeader(solutions, exercise);
+    if (header.path.empty())
+        throw UserError("the course's solutions/ lacks a reference. " + header.remark);
+    return Stage(solutions, exercise, header.path, "", course.AllNames());
 }
 
 std::string ContentIdentity(const Staged& staged) {

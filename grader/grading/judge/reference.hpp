@@ -40,8 +40,11 @@ private:
     std::unique_ptr<Subject> oracle_;
 };
 
-/// Reads solutions/, or nothing in a kit without it. Throws Fault if only some are missing.
-Tree LoadSolutions(const Kit& kit, const Course& course);
+/// Reads solutions/, or nothing in a kit without it.
+Tree LoadSolutions(const Kit& kit);
+
+/// Returns the reference of `exercise` with what it includes. Throws UserError if there is none.
+Staged StageSolution(const Tree& solutions, const Course& course, const std::string& exercise);
 
 /// Returns one hash over all the files of `staged`.
 std::string ContentIdentity(const Staged& staged);

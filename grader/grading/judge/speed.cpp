@@ -98,7 +98,7 @@ double SpeedPercent(const std::vector<SpeedBand>& bands, double instructions,
 }
 
 double RecordedInstructions(const Kit& kit, const std::string& exercise) {
-    const std::string costs = DecodeSource(TryReadFile(kit.course / kRecordedCosts).value_or(""));
+    const std::string costs = ReadRecordedCosts(kit);
     for (const std::string& line : Split(costs, '\n')) {
         if (line.starts_with(exercise + "\t")) return std::strtod(&line[exercise.size()], nullptr);
     }
@@ -107,6 +107,14 @@ double RecordedInstructions(const Kit& kit, const std::string& exercise) {
 }
 
 }  // namespace
+
+std::string ReadRecordedCosts(const Kit& kit) {
+    // A handout from before release 1.7 has the second.
+    for (const char* path : {kRecordedCosts, "grader/reference-costs.tsv"}) {
+        if (const auto costs = TryReadFile(kit.course / path)) return DecodeSource(*costs);
+    }
+    return "";
+}
 
 double ReferenceInstructions(const Machine& machine, const Exercise& exercise,
                              Reference& reference) {

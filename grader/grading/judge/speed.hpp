@@ -8,6 +8,9 @@ namespace bitlab {
 /// reference's instructions per call.
 inline constexpr const char* kRecordedCosts = "specs/reference-costs.tsv";
 
+/// Returns the text of that file, or nothing if the course has none.
+std::string ReadRecordedCosts(const Kit& kit);
+
 /// Returns the instructions per call of the reference solution on the exercise's workload.
 double ReferenceInstructions(const Machine& machine, const Exercise& exercise,
                              Reference& reference);

@@ -15,28 +15,17 @@
 namespace bitlab {
 namespace {
 
-/// Waits for the checked worker. Returns the verdict if it is clear that there is nothing to run.
-std::optional<ExerciseResult> WhyItCannotRun(const Task& task, const Build& build,
-                                             Compilation& worker, const SourceFacts& facts) {
+/// Returns the verdict if it is clear without the compiler's word that there is nothing to run.
+std::optional<ExerciseResult> VerdictOnSight(const Task& task, const Build& build,
+                                             const SourceFacts& facts) {
     const Staged& staged = build.staged();
     const std::vector<Message> unreadable = UnreadableFiles(staged, 0, staged.header_files);
     if ((!facts.understood || !unreadable.empty()) &&
         IsAStubThatIncludesOthers(build.machine(), task.course, task.exercise,
                                   staged.header().text))
         return ExerciseResult{.status = Status::kNotStarted};
-    if (!unreadable.empty())
-        return ExerciseResult{.status = Status::kCompileError, .problems = unreadable};
-    const Compiled compiled = worker.Finish();
-    if (compiled.succeeded) return std::nullopt;
-    return ExerciseResult{.status = Status::kCompileError,
-                          .problems = {build.ExplainWorkerFailure(compiled)}};
-}
-
-/// Gives `result` the status of a broken rule if `facts` show one, and returns whether they do.
-bool FindBrokenRules(const Build& build, const SourceFacts& facts, ExerciseResult& result) {
-    result.problems = BrokenRules(build.exercise(), facts, build.staged());
-    if (!result.problems.empty()) result.status = Status::kRuleViolation;
-    return !result.problems.empty();
+    if (unreadable.empty()) return std::nullopt;
+    return ExerciseResult{.status = Status::kCompileError, .problems = unreadable};
 }
 
 /// Repeats the groups' calls under memcheck, and then with optimisation if they still pass. A call
@@ -91,24 +80,30 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     Compilation worker = build.StartWorker(BuildMode::kChecked);
     const Scanner scanner(build);
     SourceFacts facts = scanner.Scan();
-    if (auto verdict = WhyItCannotRun(task, build, worker, facts)) return *verdict;
+    if (auto verdict = VerdictOnSight(task, build, facts)) return *verdict;
+    const Compiled compiled = worker.Finish();
+    if (!compiled.succeeded)
+        return {.status = Status::kCompileError,
+                .problems = {build.ExplainWorkerFailure(compiled)}};
     facts = scanner.Complete(std::move(facts));
 
     // Is there work to judge, and does it keep the rules?
     ExerciseResult result{.name = exercise.name,
                           .status = Status::kNotStarted,
                           .file = staged.files[FileWithTheWork(facts)].path,
-                          .notes = Remarks(worker.Finish().output, staged, facts)};
+                          .notes = Remarks(compiled.output, staged, facts)};
     if (LooksLikeAStub(facts)) return result;
     result.rules_doubt = DoubtAboutRules(exercise, facts);
     if (!result.rules_doubt.empty()) result.notes.push_back(staged.At(0, 0, result.rules_doubt));
-    if (FindBrokenRules(build, facts, result)) return result;
+    result.status = Status::kRuleViolation;
+    result.problems = BrokenRules(exercise, facts, staged);
+    if (!result.problems.empty()) return result;
 
     // Are its answers right? Only this run shows a printf format that the code puts together
     // itself.
     SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed);
-    if (FindBrokenRules(build, {FactsOf(suite.binary_formats, build, facts)}, result))
-        return result;
+    result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build, facts)}, staged);
+    if (!result.problems.empty()) return result;
 
     // Are they free of undefined behaviour, and right for every input?
     Memcheck memcheck(build, facts);

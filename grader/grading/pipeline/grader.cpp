@@ -138,8 +138,8 @@ Grader::Grader(const Kit& kit, const Course& course, const GraderOptions& option
       notices_(SettleIsolation(machine_, options.trust)),
       prover_(FindProver(machine_, course_, notices_)),
       rubric_(RubricForJudging(course)),
-      recorded_costs_(TryReadFile(kit.course / kRecordedCosts).value_or("")),
-      solutions_(LoadSolutions(kit, course)) {
+      recorded_costs_(ReadRecordedCosts(kit)),
+      solutions_(LoadSolutions(kit)) {
     machine_.cache.Prune();
 }
 

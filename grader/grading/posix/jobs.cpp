@@ -72,8 +72,11 @@ public:
         while (waitpid(pid_, &status, 0) < 0 && errno == EINTR) continue;
         pid_ = 0;
         if (status != 0 || received_.empty()) {
-            const bool was_killed = WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
-            return {was_killed ? JobOutcome::kFault : JobOutcome::kCrash,
+            if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGKILL)
+                return {
+                    JobOutcome::kCrash,
+                    "a grading process crashed. If you have changed a spec, run bitlab verify."};
+            return {JobOutcome::kKilled,
                     "a grading process died. If the machine is short of memory, use --jobs 1."};
         }
         return {static_cast<JobOutcome::Kind>(received_[0]), received_.substr(1)};

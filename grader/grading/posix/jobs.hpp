@@ -8,8 +8,9 @@ namespace bitlab {
 
 /// How a job ended, and what it returned or the message of what it threw.
 struct JobOutcome {
-    enum Kind : char { kDone = 'D', kUserError = 'U', kFault = 'F', kCrash = 'C' };
-    /// A crash is a fault too. It differs in that the job's own code has ended its process.
+    enum Kind : char { kDone = 'D', kUserError = 'U', kFault = 'F', kCrash = 'C', kKilled = 'K' };
+    /// The last two are faults as well: the job's own code has ended its process, or the system
+    /// has.
     Kind kind = kDone;
     std::string text;
 

@@ -33,11 +33,11 @@ inline constexpr const char* kUnnamed = "unnamed";
 /// These two are the rules that a rubric calls loops and branches.
 inline constexpr const char* kLoop = "loops";
 inline constexpr const char* kBranch = "branches";
-/// A function. Its numbers are those of all its operators, and of the ones in the functions that it
-/// calls.
+/// A function. It has two numbers: how many operators it uses, and how many of those are in the
+/// functions that it calls.
 inline constexpr const char* kOperators = "operators";
-/// Code that runs although no call names it. Its numbers are that of its operators, and its
-/// offset in the scanned text.
+/// Code that runs although no call names it. It has two numbers: how many operators it uses, and
+/// its offset in the scanned text.
 inline constexpr const char* kIndirectOperators = "indirect_operators";
 /// The name is Clang's first error.
 inline constexpr const char* kRejected = "rejected";

@@ -113,7 +113,7 @@ private:
             } else if (test_seconds_ > OneTestSeconds()) {
                 problem = Format(
                     "does not finish within {} s. Try fewer inputs, or look for an endless loop",
-                    OneTestSeconds());
+                    FormatPoints(OneTestSeconds()));
                 attempt_.KeepOutOfCache();
                 ++hangs_;
             }

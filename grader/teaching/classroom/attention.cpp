@@ -25,6 +25,19 @@ std::string AdjustmentLine(const Mark& mark) {
                   FormatPoints(mark.FinalScore()), reason.empty() ? "" : ". " + reason);
 }
 
+Attention UntouchedExercises(const ClassRecord& record, const Tally& tally) {
+    Attention untouched{"Exercises that count in every score, although nobody handed them in"};
+    if (record.shard.count > 1) return untouched;
+    for (const auto& [name, points] : record.exercises) {
+        if (points == 0 || !tally.exercises.contains(name)) continue;
+        const Tally::ExerciseCount& count = tally.exercises.at(name);
+        if (count.With(Status::kMissing) + count.With(Status::kNotStarted) == tally.scores.size())
+            untouched.lines.push_back(Format("{}: {} of the {} points", name, FormatPoints(points),
+                                             FormatPoints(record.MaxScore())));
+    }
+    return untouched;
+}
+
 }  // namespace
 
 std::string Attention::Printed(std::size_t most, const TerminalStyle& style) const {
@@ -40,22 +53,10 @@ std::string ReviewLine(const Mark& mark, bool has_gradebook) {
     return Format("{}, {}: {}", mark.student.Label(), ScorePhrase(mark, has_gradebook), mark.note);
 }
 
-Attention UntouchedExercises(const ClassRecord& record, const Tally& tally) {
-    Attention untouched{"Exercises that count in every score, although nobody handed them in"};
-    if (record.shard.count > 1) return untouched;
-    for (const auto& [name, points] : record.exercises) {
-        if (points == 0 || !tally.exercises.contains(name)) continue;
-        const Tally::ExerciseCount& count = tally.exercises.at(name);
-        if (count.With(Status::kMissing) + count.With(Status::kNotStarted) == tally.scores.size())
-            untouched.lines.push_back(Format("{}: {} of the {} points", name, FormatPoints(points),
-                                             FormatPoints(record.MaxScore())));
-    }
-    return untouched;
-}
-
-std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,
-                                      const FeedbackZip& feedback) {
-    Attention reviews{"Marks that need a look", filled.rows_to_review};
+AttentionLists::AttentionLists(const ClassRecord& record, const Tally& tally,
+                               const FilledGradebook& filled, const FeedbackZip& feedback)
+    : reviews{"Marks that need a look", filled.rows_to_review},
+      untouched(UntouchedExercises(record, tally)) {
     for (const Mark::Review review : {Mark::kHold, Mark::kLook}) {
         for (const Mark& mark : record.marks) {
             if (mark.review == review)
@@ -71,8 +72,7 @@ std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGra
         if (mark.adjustment && mark.HasScore()) adjusted.lines.push_back(AdjustmentLine(mark));
         if (mark.student.late) late.lines.push_back(mark.student.Label());
     }
-    return {
-        reviews,
+    others = {
         noted,
         {"Files that belong to no student", record.unassigned},
         {"In the gradebook with no submission, and left as they were", filled.without_submission},
@@ -82,6 +82,12 @@ std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGra
         {"Feedback that " + record.platform + " cannot take, to send by hand", feedback.by_hand},
         late,
         adjusted};
+}
+
+std::vector<Attention> AttentionLists::All() const {
+    std::vector<Attention> all = {reviews, untouched};
+    all.insert(all.end(), others.begin(), others.end());
+    return all;
 }
 
 }  // namespace bitlab

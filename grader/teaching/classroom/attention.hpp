@@ -22,12 +22,18 @@ struct Attention {
 /// Returns a line with the score and the note, for a mark that needs a look.
 std::string ReviewLine(const Mark& mark, bool has_gradebook);
 
-/// Returns the exercises that carry points although nobody has started them. Those of another lab
-/// would lower every score.
-Attention UntouchedExercises(const ClassRecord& record, const Tally& tally);
+struct AttentionLists {
+    /// `record` has the final marks.
+    AttentionLists(const ClassRecord& record, const Tally& tally, const FilledGradebook& filled,
+                   const FeedbackZip& feedback);
 
-/// Returns the lists of a run whose final marks are `record`'s. The marks to review come first.
-std::vector<Attention> AttentionLists(const ClassRecord& record, const FilledGradebook& filled,
-                                      const FeedbackZip& feedback);
+    Attention reviews;
+    /// Exercises that carry points although nobody has started them. Those of another lab would
+    /// lower every score.
+    Attention untouched;
+    std::vector<Attention> others;
+
+    std::vector<Attention> All() const;
+};
 
 }  // namespace bitlab

@@ -61,16 +61,17 @@ std::string LatenessNotice(const ClassRecord& record,
 }
 
 /// A student without a score, such as one whose repository was not fetched, is easily overlooked.
-void ReportClassToGitHub(const ClassRecord& record, const Tally& tally, const Attention& reviews,
-                         const Attention& untouched) {
+void ReportClassToGitHub(const ClassRecord& record, const Tally& tally,
+                         const AttentionLists& lists) {
     std::vector<std::string> warnings;
-    for (const std::string& line : untouched.lines) warnings.push_back("Nobody handed in " + line);
+    for (const std::string& line : lists.untouched.lines)
+        warnings.push_back("Nobody handed in " + line);
     for (const Mark& mark : record.marks) {
         if (!mark.HasScore()) warnings.push_back(ReviewLine(mark, false));
     }
     ReportToGitHub("bitlab: the class",
-                   ScoreLines(record, tally, {}) + "\n" + UntouchedLines(untouched, {}) +
-                       ReviewLines(reviews, SIZE_MAX, {}),
+                   ScoreLines(record, tally, {}) + "\n" + UntouchedLines(lists.untouched, {}) +
+                       ReviewLines(lists.reviews, SIZE_MAX, {}),
                    warnings);
 }
 
@@ -127,12 +128,10 @@ std::string ClassOutput::Finish(const Kit& kit, ClassRecord record, const Termin
     }
     const bool is_whole = record.shard.count == 1;
     const FeedbackZip feedback = is_whole ? PackFeedback(shown, folder_.path()) : FeedbackZip{};
-    std::vector<Attention> lists = AttentionLists(shown, filled, feedback);
-    const Attention untouched = UntouchedExercises(shown, tally);
-    lists.insert(lists.begin() + 1, untouched);
+    const AttentionLists lists(shown, tally, filled, feedback);
 
     std::string files = Write("Scores", kGradesFile, grades);
-    files += Write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists));
+    files += Write("Class page", kClassPageFile, ClassPage(kit, shown, tally, lists.All()));
     if (is_whole) files += Write("Feedback", kFeedbackFile, feedback.bytes, feedback.advice);
     if (sheets_.gradebook) {
         files += Write("Gradebook", kImportFile, filled.bytes,
@@ -143,16 +142,16 @@ std::string ClassOutput::Finish(const Kit& kit, ClassRecord record, const Termin
     if (is_whole) folder_.Write(kHistoryFile, ToYaml(history_));
     folder_.Write(kClassRecordFile, ToYaml(record));
     folder_.Finish();
-    if (is_whole) ReportClassToGitHub(shown, tally, lists.front(), untouched);
+    if (is_whole) ReportClassToGitHub(shown, tally, lists);
 
     std::string text;
-    for (std::size_t i = 2; i < lists.size(); ++i) text += lists[i].Printed(kLinesPrinted, style);
+    for (const Attention& list : lists.others) text += list.Printed(kLinesPrinted, style);
     if (!text.empty()) text += "\n";
     text += ScoreLines(shown, tally, style) + style.Wrap("", filled.summary) +
             style.Wrap("", LatenessNotice(record, sheets_.gradebook)) + "\n" + files + "\n";
     // These lists come last, where they cannot scroll out of sight.
-    return text + UntouchedLines(untouched, style) +
-           ReviewLines(lists.front(), kReviewsPrinted, style);
+    return text + UntouchedLines(lists.untouched, style) +
+           ReviewLines(lists.reviews, kReviewsPrinted, style);
 }
 
 FilledGradebook ClassOutput::SettleMarks(const ClassRecord& record) {

@@ -139,7 +139,7 @@ void WriteNewExercise(const Kit& kit, const std::string& name, const std::string
     for (const auto& [source, path] : FilesOf(kit, name))
         WriteFile(kit.course / path, render(source));
 
-    const fs::path rubric = CourseFile(kit);
+    const fs::path rubric = fs::canonical(CourseFile(kit));
     const std::string before = ReadFile(rubric);
     WriteFile(rubric, before + (before.ends_with('\n') ? "" : "\n") + render("rubric_entry.yaml"));
     try {
@@ -158,6 +158,18 @@ void WriteNewExercise(const Kit& kit, const std::string& name, const std::string
                         "each indented by two spaces, and run again.");
     }
     if (NeedsSummary(kit)) WriteFile(kit.course / kCourseSummary, Summarise(LoadCourse(kit)));
+}
+
+std::vector<fs::path> StudentFiles(const std::string& name) {
+    const fs::path folder = StatementOf(name).parent_path();
+    return {StatementOf(name), folder / (name + ".hpp"), folder / (name + "_test.cpp")};
+}
+
+void RequireStudentFiles(const Kit& kit, const std::string& name) {
+    for (const fs::path& path : StudentFiles(name)) {
+        if (!fs::is_regular_file(kit.course / path))
+            throw UserError("the course has no " + path.string() + ". Add it.");
+    }
 }
 
 std::vector<std::string> LeftToFillIn(const Kit& kit, const std::string& name) {

@@ -1,9 +1,10 @@
 
 #include <algorithm>
-#include <climits>
 
+#include "compile/spec_loader.hpp"
 #include "formats/rubric.hpp"
 #include "instructor/checkpoints.hpp"
+#include "instructor/model_checks.hpp"
 #include "instructor/new_exercise.hpp"
 #include "instructor/statement.hpp"
 #include "judge/judges.hpp"
@@ -13,7 +14,7 @@
 #include "pipeline/grader.hpp"
 #include "suite/misconception.hpp"
 #include "suite/run.hpp"
-#include "support/interrupt.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace bitlab {
@@ -31,57 +32,6 @@ std::string ProblemWithReference(const ExerciseResult& reference) {
     if (reference.percent >= 100) return "";
     return Format("they score {}%. See why: bitlab grade solutions --only {}",
                   FormatPoints(reference.percent), reference.name);
-}
-
-std::string FirstDisagreement(const Spec& spec, const std::vector<Transcript>& groups) {
-    for (const Transcript& group : groups) {
-        if (group.counterexample)
-            return "they differ on " + spec.show_call(group.counterexample->call);
-    }
-    return "";
-}
-
-std::string FirstDisagreementOnAnyWord(const Spec& spec, Subject& subject, Subject& model) {
-    constexpr int kBatch = Subject::kBatchCalls;
-    for (long long first = INT_MIN; first <= INT_MAX; first += kBatch) {
-        ThrowIfInterrupted();
-        const Records calls =
-            Singles(Range(static_cast<int>(first), static_cast<int>(first + kBatch - 1)));
-        subject.Submit(calls);
-        model.Submit(calls);
-        const Records got = subject.Collect().answers;
-        const Records expected = model.Collect().answers;
-        if (got == expected) continue;
-        for (std::size_t i = 0; i < calls.size(); ++i) {
-            if (i >= got.size() || !spec.Accepts(calls[i], expected[i], got[i]))
-                return "they differ on " + spec.show_call(calls[i]);
-        }
-    }
-    return "";
-}
-
-Checkpoint CheckModel(const Build& build, BuildMode mode, std::uint64_t seed, bool exhaustive) {
-    const Exercise& exercise = build.exercise();
-    const Spec& spec = FindSpec(exercise.name);
-    const bool on_all = exhaustive && spec.takes_any_word;
-    Checkpoint checkpoint{Format("the reference equals the model at {}{}",
-                                 mode == BuildMode::kOptimised ? "-O2" : "-O0",
-                                 on_all ? ", on all 2^32 inputs" : "")};
-    if (!build.StartWorker(mode).Finish().succeeded)
-        return {checkpoint.text, "the reference does not compile"};
-    Worker worker(build.scratch(), PlainSetup(exercise, Build::WorkerProgram(mode)));
-    InProcess model(FindModel(exercise.name).answer);
-    checkpoint.problem = FirstDisagreement(spec, RunGroups(exercise.name, worker, model, seed));
-    if (on_all && checkpoint.problem.empty())
-        checkpoint.problem = FirstDisagreementOnAnyWord(spec, worker, model);
-    return checkpoint;
-}
-
-std::vector<Transcript> RunBriefly(const std::string& exercise, const Implementation& answer,
-                                   std::uint64_t seed) {
-    InProcess subject(answer);
-    InProcess model(FindModel(exercise).answer);
-    return RunGroups(exercise, subject, model, seed, Extent::kBrief);
 }
 
 std::string ProblemWithMutants(const std::string& exercise, std::uint64_t seed) {
@@ -172,7 +122,7 @@ std::optional<Checkpoint> CheckStatement(const Kit& kit, const std::string& name
     const std::string written = TryReadFile(path).value_or("");
     if (!Contains(written, kStartOfRubricSections) || !own.enabled) return std::nullopt;
     const std::string right = WithRubricSections(kit, own, written);
-    if (right != written && fix) WriteFile(path, right);
+    if (right != written && fix) WriteFile(fs::canonical(path), right);
     const std::string problem = StatementOf(name).string() + " differs. Run bitlab verify --fix";
     return Checkpoint{"the statement has the rules and points of course.yaml",
                       StateTheSame(right, written) || fix ? "" : problem};
@@ -184,30 +134,38 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
                                        const Exercise& exercise, const VerifyOptions& options) {
     if (const std::vector<std::string> left = LeftToFillIn(kit, exercise.name); !left.empty())
         return {{"nothing is left to fill in", Join(left, "\n")}};
-    const Grader grader(kit, course, {.trust = Trust::kAccepted, .use_cache = false});
+    const Machine machine(kit, {});
+    Staged reference;
     try {
-        grader.Load({exercise.name}, options.jobs);
+        RequireStudentFiles(kit, exercise.name);
+        reference = StageSolution(LoadSolutions(kit), course, exercise.name);
+        LoadSpecs(machine, {exercise.name}, options.jobs);
     } catch (const UserError& error) {
-        return {{"the spec compiles and loads", error.what()}};
+        return {{"all files are there, and the spec compiles", error.what()}};
     }
+    if (Checkpoint runs = CheckThatSpecRuns(exercise.name, course.seed); !runs.problem.empty())
+        return {runs};
+    const Build build(machine, exercise, reference);
+    const Checkpoint at_o0 =
+        CheckModel(build, BuildMode::kChecked, course.seed, options.exhaustive);
+    // Grading needs a reference that compiles.
+    if (!fs::exists(build.scratch() / Build::WorkerProgram(BuildMode::kChecked))) return {at_o0};
+
+    const Grader grader(kit, course, {.trust = Trust::kAccepted, .use_cache = false});
     const auto grade = [&](const fs::path& folder) {
         return grader.Grade(LoadSubmission(folder), {.only = {exercise.name}}).exercises.at(0);
     };
-    const Machine machine(kit, {});
-    const Reference reference(machine, course, exercise, LoadSolutions(kit, course));
-    const Build build(machine, exercise, reference.solution().value());
     std::vector<Checkpoint> checkpoints = {
         {"the stub compiles without a warning and scores 0",
          ProblemWithStub(grade(kit.course / "exercises"))},
         {"the reference and its tests score 100%", ProblemWithReference(grade(kit.Solutions()))},
-        CheckModel(build, BuildMode::kChecked, course.seed, options.exhaustive),
+        at_o0,
         CheckModel(build, BuildMode::kOptimised, course.seed, options.exhaustive),
         {Format("the suite catches all {} mutants", FindModel(exercise.name).mutants.size()),
          ProblemWithMutants(exercise.name, course.seed)},
         {"no group passes a constant answer", ProblemWithGroups(exercise.name, course.seed)},
         {"each known bug has its sentences", ProblemWithProse(exercise.name, build.prose())}};
-    if (fs::exists(build.scratch() / Build::WorkerProgram(BuildMode::kChecked)))
-        std::ranges::copy(CheckProofs(build), std::back_inserter(checkpoints));
+    std::ranges::copy(CheckProofs(build), std::back_inserter(checkpoints));
     if (const auto statement = CheckStatement(kit, exercise.name, options.fix))
         checkpoints.push_back(*statement);
     return checkpoints;

@@ -4,11 +4,10 @@
 
 #include <cmath>
 
-#include "compile/spec_loader.hpp"
 #include "formats/rubric.hpp"
 #include "formats/zip.hpp"
+#include "instructor/readiness.hpp"
 #include "intake/archive.hpp"
-#include "intake/locate.hpp"
 #include "judge/reference.hpp"
 #include "posix/jobs.hpp"
 #include "publish/handout.hpp"
@@ -39,20 +38,18 @@ bool IsBundle(const fs::path& file) {
 }  // namespace
 
 Bundle GradescopeBundle(const Kit& kit, const Course& course, bool allow_weak_isolation) {
-    LoadSpecs(Machine(kit, {}), course.Names(), AvailableCores());
+    RequireReadyForStudents(kit, course, AvailableCores());
     FileTexts files = CollectHandoutFiles(kit, course);
     files[kCourseFile] = ToYaml(course);
-    const Tree solutions = LoadSolutions(kit, course);
+    const Tree solutions = LoadSolutions(kit);
     for (const std::string& name : course.Names()) {
+        // A reference may include that of an exercise that is left out.
+        for (const StagedFile& file : StageSolution(solutions, course, name).files)
+            files["solutions/" + file.path] = file.bytes;
         for (const auto& entry : fs::directory_iterator(kit.Solutions() / name)) {
             if (entry.is_regular_file())
                 files[entry.path().lexically_relative(kit.course)] = ReadFile(entry);
         }
-        // A reference may include that of an exercise that is left out.
-        for (const StagedFile& file :
-             Stage(solutions, name, LocateHeader(solutions, name).path, "", course.AllNames())
-                 .files)
-            files["solutions/" + file.path] = file.bytes;
     }
     Bundle bundle = GraderOnly(files);
     bundle["setup.sh"] = ReadFile(kit.root / "grader/teaching/publish/gradescope/setup.sh");

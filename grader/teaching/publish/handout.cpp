@@ -4,6 +4,7 @@
 
 #include "compile/spec_compiler.hpp"
 #include "formats/rubric.hpp"
+#include "instructor/readiness.hpp"
 #include "judge/speed.hpp"
 #include "pipeline/grader.hpp"
 #include "posix/jobs.hpp"
@@ -57,7 +58,8 @@ void RequirePristineStubs(const Kit& kit, const Course& course, const Grader& gr
         const std::string stem = exercise.name + "/" + exercise.name;
         if (exercise.status != Status::kNotStarted) throw WorkedOn("exercises/" + stem + ".hpp");
         const std::string tests = stem + "_test.cpp";
-        if (SharesATest(files.at("exercises/" + tests), ReadFile(kit.Solutions() / tests))) {
+        if (SharesATest(files.at("exercises/" + tests),
+                        TryReadFile(kit.Solutions() / tests).value_or(""))) {
             throw WorkedOn("exercises/" + tests);
         }
     }
@@ -117,6 +119,7 @@ std::vector<std::string> WhatIsMissing(const Kit& kit, const Course& course,
 
 FileTexts MakeHandout(const Kit& kit, const Course& course) {
     const Progress progress("Measuring the references");
+    RequireReadyForStudents(kit, course, AvailableCores());
     Course published = course;
     published.seed = kPublicSeed;
     const Grader grader(kit, published, {.trust = Trust::kAccepted});
