@@ -13,10 +13,10 @@ Kit Arguments::Parse(CLI::App& app) {
         ->type_name("DIR");
     app.parse(words);
     Kit kit = Kit::Locate(course);
-    // A spec is code, so the working folder never chooses the course. Its owner may expect it to.
-    std::error_code ignored;
-    if (!course && IsCourse(".") && Kit{"."}.HasSolutions() &&
-        !fs::equivalent(".", kit.course, ignored) && !fs::exists("grader", ignored))
+    // A spec is code, so the working folder never chooses the course. Its owner may expect it to. A
+    // folder with an engine of its own is a copy of the kit.
+    const Kit here{"."};
+    if (!course && IsCourse(here.course) && here.HasSolutions() && !IsThere(here.root / "grader"))
         std::cerr << "bitlab: this is not using the course in this folder. If that is your own, "
                      "add: --course .\n";
     return kit;

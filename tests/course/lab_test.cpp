@@ -85,18 +85,22 @@ TEST_F(Lab, AHandoutIsRefusedIfItsSpecsWouldClashOnTheLightRoute) {
 }
 
 TEST_F(Lab, AHandoutHasTheFilesThatAStubOrAStatementUses) {
-    course_.Write({{"exercises/low/low.hpp",
-                    "#include \"parts/word.hpp\"\n" + ReadFile(course_ / "exercises/low/low.hpp")},
-                   {"exercises/low/README.md",
-                    "# low: x\n![a](a%20b.png) [b](../../solutions/low/low.hpp)\n"},
-                   {"exercises/low/parts/word.hpp", ""},
-                   {"exercises/low/a b.png", ""},
-                   {"exercises/low/answer.hpp", ""}});
-    EXPECT_EQ(Shell("./bitlab handout lab >&2; cd lab; test ! -e solutions; cd exercises/low; find "
-                    "* -type f | LC_ALL=C sort",
-                    {course_.path()})
-                  .out,
-              "README.md\na b.png\nlow.hpp\nlow_test.cpp\nparts/word.hpp\n");
+    course_.Write(
+        {{"exercises/low/low.hpp",
+          "#include \"../common/word.hpp\"\n" + ReadFile(course_ / "exercises/low/low.hpp")},
+         {"exercises/low/README.md",
+          "# low: x\n![a](./a%20b.png?raw=true) <a href='c/d.txt'> <!-- [e](answer.hpp) -->\n"
+          "[f](../../solutions/low/low.hpp) my_answer.hpp\n"}});
+    for (const char* path : {"common/word.hpp", "low/a b.png", "low/c/d.txt", "low/answer.hpp"})
+        WriteFile(course_ / "exercises" / path, "");
+    EXPECT_THAT(
+        course_.Run({"handout", "lab"}).out,
+        AllOf(HasSubstr("low/answer.hpp is not handed out"), HasSubstr("d.txt is handed out too")));
+    EXPECT_EQ(
+        Shell("test ! -e ../solutions; find * -type f | LC_ALL=C sort", {course_ / "lab/exercises"})
+            .out,
+        "common/word.hpp\nlow/README.md\nlow/a "
+        "b.png\nlow/c/d.txt\nlow/low.hpp\nlow/low_test.cpp\n");
 }
 
 TEST_F(Lab, MayBuildOnAnExerciseOfAnEarlierOne) {

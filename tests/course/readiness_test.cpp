@@ -45,6 +45,11 @@ TEST_F(Readiness, AReferenceThatHasBecomeWrongSinceTheLastRun) {
     ExpectNoUse("they differ on Keep(8)");
 }
 
+TEST_F(Readiness, AReferenceThatIsWrongWhereNoGroupLooks) {
+    Edit("solutions/low/low.hpp", "x & 15", "x == 0x12D47ABC ? 0 : x & 15");
+    ExpectNoUse("they differ on Keep(315914940)");
+}
+
 TEST_F(Readiness, ABugThatCrashes) {
     Edit("specs/low/model.cpp", "Keeping(11)",
          "[](unsigned x) { return x == 40 ? std::abort(), 0 : 1; }");
@@ -52,9 +57,9 @@ TEST_F(Readiness, ABugThatCrashes) {
 }
 
 TEST_F(Readiness, AnUnfinishedExerciseOrAMissingReference) {
-    Edit("specs/low/prose.md", "Use a mask.", "FILL IN: a hint");
-    ExpectNoUse("specs/low/prose.md:2: a hint");
-    Edit("specs/low/prose.md", "FILL IN:", "");
+    Edit("specs/low/model.cpp", "auto Keeping", "// FILL IN: the bugs\nauto Keeping");
+    ExpectNoUse("specs/low/model.cpp:3: the bugs");
+    Edit("specs/low/model.cpp", "// FILL IN: the bugs\n", "");
     fs::remove_all(course_ / "solutions/low");
     ExpectNoUse("solutions/ lacks a reference");
 }

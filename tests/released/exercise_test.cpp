@@ -70,6 +70,9 @@ TEST_F(ReleasedExercise, LeavesTheTotalOfAnOldResultAsItWas) {
     kit_.Write(KeepingExercise("low", 4));
     kit_.Write({{"course.yaml", Edited(ReadFile(kit_ / "course.yaml"),
                                        "  div2:", "  low: {points: 10}\n  div2:")}});
+    // Those results have switched this one off.
+    kit_.Write(
+        {{"course.yaml", Edited(ReadFile(kit_ / "course.yaml"), "  power2: {points: 10}\n", "")}});
     for (const char* release : {"1.0.0", "1.4.0"}) {
         const Result stored = ResultFromJson(
             ReadFile(pins_ / release / "shards/1/students/ann/result.json"), release);

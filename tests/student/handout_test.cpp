@@ -171,7 +171,7 @@ TEST_F(Handout, RefusesAnExerciseThatIsNotFilledIn) {
     WriteFile(kit_ / "specs/div2/prose.md", "## Hint 1\nFILL IN: a first hint.\n");
     const Ran ran = HandOut();
     EXPECT_EQ(ran.status, 2);
-    EXPECT_THAT(ran.err, HasSubstr("div2 is not ready for students: it is not finished"));
+    EXPECT_THAT(ran.err, HasSubstr("div2 is not finished"));
 }
 
 TEST_F(Handout, NeverWritesOverWorkOrIntoAHistory) {

@@ -87,8 +87,7 @@ std::string SpecCompiler::Link(const std::string& exercise, const std::string& m
     const Scratch scratch(machine_.sandbox);
     scratch.Write("model.o", model);
     scratch.Write("suite.o", suite);
-    // With -Bsymbolic the library keeps its optimised copies of the templates that the engine has
-    // too.
+    // With -Bsymbolic the library uses its optimised copy of a template, and not the engine's.
     const Compiled linked = RunCompiler(
         machine_, scratch, {"-shared", "-s", "-Wl,-Bsymbolic,--gc-sections", "model.o", "suite.o"});
     if (linked.succeeded) return ReadFile(scratch / kSpecOutput);

@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 #include <set>
+#include <utility>
 
 #include "course/course_files.hpp"
 #include "course/rules.hpp"
@@ -70,12 +71,7 @@ public:
         const YAML::Node listed = root["exercises"];
         if (listed && kit != nullptr) Introduce(listed, *kit, course);
         if (root["only"]) ReadChoice(root["only"], course);
-        if (kit == nullptr && IsFromAnOldResult()) {
-            for (Exercise& exercise : course.exercises) {
-                exercise.enabled = listed[exercise.name].IsDefined();
-                exercise.rules.max_operators.reset();
-            }
-        }
+        if (kit == nullptr && IsFromAnOldResult()) ChooseAsTheOldResultDid(course);
         if (listed) ReadExercises(listed, course);
         for (const Exercise& exercise : course.exercises) {
             if (exercise.enabled) CheckComplete(exercise);
@@ -256,10 +252,23 @@ private:
             };
             const bool has_all = std::ranges::all_of(
                 std::array{"points", "shares", "rules", "limits", "speed_bands"}, has);
-            if (!has_all && !has("enabled")) return false;
+            if (!has_all && !(has("enabled") && entry.second["enabled"].Scalar() == "false"))
+                return false;
             spelt_out += has_all ? 1 : 0;
         }
         return spelt_out > 0 && listed.size() >= kStockExercises;
+    }
+
+    /// What such a rubric switches off may have left the course since, so it is dropped here.
+    void ChooseAsTheOldResultDid(Course& course) {
+        YAML::Node listed = root_["exercises"];
+        for (const auto& entry : YAML::Clone(listed)) {
+            if (!entry.second["points"]) listed.remove(entry.first.Scalar());
+        }
+        for (Exercise& exercise : course.exercises) {
+            exercise.enabled = std::as_const(listed)[exercise.name].IsDefined();
+            exercise.rules.max_operators.reset();
+        }
     }
 
     void ReadExercises(const YAML::Node& listed, Course& course) const {

@@ -99,8 +99,7 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     result.problems = BrokenRules(exercise, facts, staged);
     if (!result.problems.empty()) return result;
 
-    // Are its answers right? Only this run shows a printf format that the code puts together
-    // itself.
+    // Are its answers right? Only this run shows a printf format that the code builds itself.
     SuiteOutcome suite = RunSuite(build, task.reference.oracle(), task.course.seed);
     result.problems = BrokenRules(exercise, {FactsOf(suite.binary_formats, build, facts)}, staged);
     if (!result.problems.empty()) return result;
@@ -114,8 +113,7 @@ ExerciseResult JudgeExercise(Task& task, const Build& build) {
     AddCorrectness(build, facts, suite, proof, result);
     if (task.check_only) return result;
 
-    // How fast is it, or why is it wrong? The student's tests compile meanwhile, and are judged
-    // last.
+    // How fast is it, or why is it wrong? The student's tests compile meanwhile, and come last.
     StudentTests tests(build, facts, suite.groups, task.tests.remark, result);
     const bool has_speed = is_optimised && result.status == Status::kPassed;
     result.speed = has_speed ? JudgeSpeed(build, task.reference) : Unmeasured(result.status);

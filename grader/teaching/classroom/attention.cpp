@@ -27,7 +27,8 @@ std::string AdjustmentLine(const Mark& mark) {
 
 Attention UntouchedExercises(const ClassRecord& record, const Tally& tally) {
     Attention untouched{"Exercises that count in every score, although nobody handed them in"};
-    if (record.shard.count > 1) return untouched;
+    // The others may be in another shard, or be those whom the grader has failed on.
+    if (record.shard.count > 1 || record.HasFault()) return untouched;
     for (const auto& [name, points] : record.exercises) {
         if (points == 0 || !tally.exercises.contains(name)) continue;
         const Tally::ExerciseCount& count = tally.exercises.at(name);

@@ -1,7 +1,13 @@
 #include "instructor/model_checks.hpp"
 
-#include <climits>
+#include <sys/time.h>
 
+#include <climits>
+#include <csignal>
+
+#include "judge/judges.hpp"
+#include "judge/known_answers.hpp"
+#include "judge/prover.hpp"
 #include "judge/worker.hpp"
 #include "posix/jobs.hpp"
 #include "support/interrupt.hpp"
@@ -37,6 +43,26 @@ std::string FirstDisagreementOnAnyWord(const Spec& spec, Subject& subject, Subje
     return "";
 }
 
+/// Returns why the prover does not show that mutant number `index` differs from the model, or "".
+std::string DoubtAboutMutant(const std::string& exercise, const Bitcode& model_code,
+                             const RightAnswers& right, Word index) {
+    const Model& model = FindModel(exercise);
+    const Mutant& mutant = model.mutants[index];
+    Finding finding = model_code.Compare(right, WithLastWord(FindSpec(exercise).domain, index + 1));
+    if (finding.obstacle == prove::Obstacle::kWrongAnswer) {
+        finding.call.pop_back();
+        if (mutant.answer(finding.call) != model.answer(finding.call)) return "";
+    }
+    return Format("{} ({})", mutant.name,
+                  finding.doubt.empty() ? "it equals the model" : finding.doubt);
+}
+
+/// Ends this process once it has computed for that much longer. A sound spec needs about a second.
+void AllowTwentySeconds() {
+    const itimerval once{.it_value = {.tv_sec = 20}};
+    setitimer(ITIMER_VIRTUAL, &once, nullptr);
+}
+
 }  // namespace
 
 Checkpoint CheckModel(const Build& build, BuildMode mode, std::uint64_t seed, bool exhaustive) {
@@ -62,6 +88,39 @@ Checkpoint CheckModel(const Build& build, BuildMode mode, std::uint64_t seed, bo
     return checkpoint;
 }
 
+std::vector<Checkpoint> CheckProofs(const Build& build, Proving proving) {
+    const std::string& name = build.exercise().name;
+    const Spec& spec = FindSpec(name);
+    if (spec.domain.empty() || spec.prints || ProverCompiler(build.machine().kit).empty())
+        return {};
+    TryToolOnce(Tool::kProver, build.machine(), build.exercise());
+    const Bitcode model_code = Bitcode::OfModel(build);
+    const RightAnswers right = model_code.Tabulate(WithLastWord(spec.domain, 0));
+    if (right.table.empty())
+        return {{"the model is tested but not proved: " + right.finding.doubt}};
+
+    Checkpoint reference{"the reference is proved equal to the model"};
+    const Finding finding = ProveAnswer(build, Including("worker.cpp"), right);
+    if (!finding.doubt.empty()) {
+        InProcess model(FindModel(name).answer);
+        if (!finding.call.empty() &&
+            TryCalls(build, Records::Of(finding.call), model).counterexample) {
+            reference.problem = "they differ on " + spec.show_call(finding.call);
+        } else {
+            reference.text = "the reference is tested but not proved: " + finding.doubt;
+        }
+    }
+    if (proving == Proving::kReferenceOnly) return {reference};
+    std::vector<std::string> doubts;
+    for (Word index = 0; index < FindModel(name).mutants.size(); ++index)
+        doubts.push_back(DoubtAboutMutant(name, model_code, right, index));
+    std::erase(doubts, "");
+    return {reference,
+            {doubts.empty()
+                 ? "each mutant is proved different from the model"
+                 : "some mutants are tested but not proved different: " + Join(doubts, "; ")}};
+}
+
 std::vector<Transcript> RunBriefly(const std::string& exercise, const Implementation& answer,
                                    std::uint64_t seed) {
     InProcess subject(answer);
@@ -71,13 +130,19 @@ std::vector<Transcript> RunBriefly(const std::string& exercise, const Implementa
 
 Checkpoint CheckThatSpecRuns(const std::string& exercise, std::uint64_t seed) {
     // The job notes here what it is about to run, since a crash leaves no other word.
-    const Descriptor diary = MemoryFile();
+    const Descriptor progress = MemoryFile();
+    const auto begin = [&](const std::string& part) {
+        WriteAll(progress, part + "\n", "a file in memory");
+        AllowTwentySeconds();
+    };
     const auto run = [&](std::size_t /*job*/) {
+        // An endless loop would never look for an interrupt, and there is nothing to clean up.
+        for (const int stop : {SIGINT, SIGTERM}) std::signal(stop, SIG_DFL);
         const Model& model = FindModel(exercise);
-        WriteAll(diary, "the model or the suite\n", "a file in memory");
+        begin("the model or the suite");
         const std::vector<Transcript> groups = RunBriefly(exercise, model.answer, seed);
         for (const Mutant* bug : model.KnownBugs()) {
-            WriteAll(diary, "the bug " + bug->name + "\n", "a file in memory");
+            begin("the bug " + bug->name);
             for (const Transcript& group : groups)
                 InProcess(bug->answer).Ask(group.asked.Sample(FindSpec(exercise).memcheck_calls));
         }
@@ -87,11 +152,11 @@ Checkpoint CheckThatSpecRuns(const std::string& exercise, std::uint64_t seed) {
     RunJobs(1, 1, run, [&](std::size_t /*job*/, const JobOutcome& outcome) {
         if (outcome.kind == JobOutcome::kDone) return;
         if (outcome.kind == JobOutcome::kKilled) outcome.Value();
-        const std::string what =
-            outcome.kind == JobOutcome::kCrash
-                ? "crashes. Look for a division by 0, or an index out of range."
-                : "fails: " + outcome.text;
-        checkpoint.problem = Split("something\n" + ReadAll(diary), '\n').back() + " " + what;
+        const std::string what = outcome.kind == JobOutcome::kCrash
+                                     ? "crashes or never ends. Look for a division by 0, an index "
+                                       "out of range, or an endless loop."
+                                     : "fails: " + outcome.text;
+        checkpoint.problem = Split("something\n" + ReadAll(progress), '\n').back() + " " + what;
     });
     return checkpoint;
 }

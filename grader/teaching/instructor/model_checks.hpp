@@ -14,6 +14,12 @@ Checkpoint CheckThatSpecRuns(const std::string& exercise, std::uint64_t seed);
 /// `build` has the reference. With `exhaustive`, a function of one word is tried on all of them.
 Checkpoint CheckModel(const Build& build, BuildMode mode, std::uint64_t seed, bool exhaustive);
 
+enum class Proving { kReferenceOnly, kMutantsToo };
+
+/// `build` has the reference. What the prover cannot decide is said, but is no problem: the suite
+/// has tested it. There are no checkpoints for an exercise or a machine that has no proofs.
+std::vector<Checkpoint> CheckProofs(const Build& build, Proving proving);
+
 /// Runs the suite on `answer` up to its first failure, with few random calls.
 std::vector<Transcript> RunBriefly(const std::string& exercise, const Implementation& answer,
                                    std::uint64_t seed);

@@ -160,13 +160,13 @@ void WriteNewExercise(const Kit& kit, const std::string& name, const std::string
     if (NeedsSummary(kit)) WriteFile(kit.course / kCourseSummary, Summarise(LoadCourse(kit)));
 }
 
-std::vector<fs::path> StudentFiles(const std::string& name) {
+std::vector<fs::path> RequiredFiles(const std::string& name) {
     const fs::path folder = StatementOf(name).parent_path();
     return {StatementOf(name), folder / (name + ".hpp"), folder / (name + "_test.cpp")};
 }
 
 void RequireStudentFiles(const Kit& kit, const std::string& name) {
-    for (const fs::path& path : StudentFiles(name)) {
+    for (const fs::path& path : RequiredFiles(name)) {
         if (!fs::is_regular_file(kit.course / path))
             throw UserError("the course has no " + path.string() + ". Add it.");
     }

@@ -12,7 +12,7 @@ namespace bitlab {
 void WriteNewExercise(const Kit& kit, const std::string& name, const std::string& declaration);
 
 /// Returns the paths in the course of an exercise's statement, stub and test file.
-std::vector<fs::path> StudentFiles(const std::string& name);
+std::vector<fs::path> RequiredFiles(const std::string& name);
 
 /// Throws UserError if one of those is missing.
 void RequireStudentFiles(const Kit& kit, const std::string& name);

@@ -4,6 +4,7 @@
 #include "instructor/model_checks.hpp"
 #include "instructor/new_exercise.hpp"
 #include "judge/known_answers.hpp"
+#include "judge/prover.hpp"
 #include "judge/reference.hpp"
 #include "posix/hash.hpp"
 #include "posix/jobs.hpp"
@@ -13,57 +14,67 @@
 namespace bitlab {
 namespace {
 
+/// Changes with all that the checks look at. The cache has this key once they have passed.
+std::string KeyOfPass(const Machine& machine, const Reference& reference) {
+    return Fingerprint({"ready", reference.Identity(), FileIdentity(ProverCompiler(machine.kit))});
+}
+
 /// Returns why `exercise` cannot be used yet, or "".
 std::string WhyNotReady(const Machine& machine, const Course& course, const Exercise& exercise,
                         const Reference& reference) {
     const Checkpoint runs = CheckThatSpecRuns(exercise.name, course.seed);
-    if (!runs.problem.empty() || !reference.solution()) return runs.problem;
-    TryToolOnce(Tool::kCompiler, machine, exercise);
-    const Build build(machine, exercise, *reference.solution());
-    const std::string problem = CheckModel(build, BuildMode::kChecked, course.seed, false).problem;
-    // A time limit says more about the rubric or the machine than about the exercise.
-    if (problem.empty() || build.scratch().is_kept_out_of_cache()) return "";
-    return "its reference does not equal its model: " + problem;
+    if (!runs.problem.empty()) return runs.problem;
+    if (reference.solution()) {
+        TryToolOnce(Tool::kCompiler, machine, exercise);
+        const Build build(machine, exercise, *reference.solution());
+        std::vector checkpoints = {CheckModel(build, BuildMode::kChecked, course.seed, false)};
+        if (AllHold(checkpoints)) checkpoints = CheckProofs(build, Proving::kReferenceOnly);
+        // A time limit says more about the rubric or the machine than about the exercise.
+        if (build.scratch().is_kept_out_of_cache()) return "";
+        if (!AllHold(checkpoints))
+            return "its reference does not equal its model: " + checkpoints.front().problem;
+    }
+    machine.cache.Store(KeyOfPass(machine, reference), "");
+    return "";
+}
+
+UserError NotReady(const std::string& exercise, const std::string& why) {
+    return UserError{
+        Format("{0} is not ready for students: {1}\nRun bitlab verify --only {0}, or leave it out "
+               "in the rubric.",
+               exercise, why)};
 }
 
 }  // namespace
 
 void RequireReadyForStudents(const Kit& kit, const Course& course, unsigned jobs) {
+    std::vector<Exercise> open = course.exercises;
+    std::erase_if(open, std::mem_fn(&Exercise::IsBonus));
+    for (const Exercise& exercise : open) {
+        for (const std::string& mark : LeftToFillIn(kit, exercise.name)) {
+            if (Contains(mark, "/model.cpp:"))
+                throw NotReady(exercise.name, "it is not finished.\n  " + mark);
+        }
+    }
     const Machine machine(kit, {});
-    const Tree solutions = LoadSolutions(kit);
-    const auto refuse = [](const std::string& name, const std::string& why) {
-        return UserError(
-            Format("{0} is not ready for students: {1}\nRun bitlab verify --only {0}, or leave it "
-                   "out in the rubric.",
-                   name, why));
-    };
-    for (const Exercise& exercise : course.exercises) {
-        const std::vector<std::string> left = LeftToFillIn(kit, exercise.name);
-        if (!exercise.IsBonus() && !left.empty())
-            throw refuse(exercise.name, "it is not finished.\n  " + left.front());
-    }
     LoadSpecs(machine, course.Names(), jobs);
-
-    struct Open {
-        const Exercise& exercise;
-        Reference reference;
-        std::string key;
+    const Tree solutions = LoadSolutions(kit);
+    const auto reference_of = [&](const Exercise& exercise) {
+        return Reference(machine, course, exercise, solutions);
     };
-    std::vector<Open> open;
-    for (const Exercise& exercise : course.exercises) {
-        Reference reference(machine, course, exercise, solutions);
-        const std::string key = Fingerprint({"ready", reference.Identity()});
-        if (!exercise.IsBonus() && !machine.cache.Load(key))
-            open.push_back({exercise, std::move(reference), key});
-    }
+    // Grading needs the reference of a bonus exercise too, and this throws if one is missing.
+    for (const Exercise& exercise : course.exercises) reference_of(exercise);
+    std::erase_if(open, [&](const Exercise& exercise) {
+        return machine.cache.Load(KeyOfPass(machine, reference_of(exercise))).has_value();
+    });
+
     const auto examine = [&](std::size_t i) {
-        return WhyNotReady(machine, course, open[i].exercise, open[i].reference);
+        return WhyNotReady(machine, course, open[i], reference_of(open[i]));
     };
     RunJobs(open.size(), jobs, examine, [&](std::size_t i, const JobOutcome& outcome) {
         // Grading reports a fault of the machine itself, for each student whom it affects.
-        if (outcome.kind != JobOutcome::kDone) return;
-        if (!outcome.text.empty()) throw refuse(open[i].exercise.name, outcome.text);
-        machine.cache.Store(open[i].key, "");
+        if (outcome.kind == JobOutcome::kDone && !outcome.text.empty())
+            throw NotReady(open[i].name, outcome.text);
     });
 }
 

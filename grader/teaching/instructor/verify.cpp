@@ -8,8 +8,6 @@
 #include "instructor/new_exercise.hpp"
 #include "instructor/statement.hpp"
 #include "judge/judges.hpp"
-#include "judge/known_answers.hpp"
-#include "judge/prover.hpp"
 #include "judge/reference.hpp"
 #include "pipeline/grader.hpp"
 #include "suite/misconception.hpp"
@@ -44,53 +42,6 @@ std::string ProblemWithMutants(const std::string& exercise, std::uint64_t seed) 
         problem = mutant.name + " passes every group. Add cases to suite.cpp, or drop the mutant";
     }
     return problem;
-}
-
-/// Returns why the prover does not show that mutant number `index` differs from the model, or "".
-std::string DoubtAboutMutant(const std::string& exercise, const Bitcode& model_code,
-                             const RightAnswers& right, Word index) {
-    const Model& model = FindModel(exercise);
-    const Mutant& mutant = model.mutants[index];
-    Finding finding = model_code.Compare(right, WithLastWord(FindSpec(exercise).domain, index + 1));
-    if (finding.obstacle == prove::Obstacle::kWrongAnswer) {
-        finding.call.pop_back();
-        if (mutant.answer(finding.call) != model.answer(finding.call)) return "";
-    }
-    return Format("{} ({})", mutant.name,
-                  finding.doubt.empty() ? "it equals the model" : finding.doubt);
-}
-
-/// What the prover cannot decide is said, but is no problem: the suite has tested it.
-std::vector<Checkpoint> CheckProofs(const Build& build) {
-    const std::string& name = build.exercise().name;
-    const Spec& spec = FindSpec(name);
-    if (spec.domain.empty() || spec.prints || ProverCompiler(build.machine().kit).empty())
-        return {};
-    TryToolOnce(Tool::kProver, build.machine(), build.exercise());
-    const Bitcode model_code = Bitcode::OfModel(build);
-    const RightAnswers right = model_code.Tabulate(WithLastWord(spec.domain, 0));
-    if (right.table.empty())
-        return {{"the model is tested but not proved: " + right.finding.doubt}};
-
-    Checkpoint reference{"the reference is proved equal to the model"};
-    const Finding finding = ProveAnswer(build, Including("worker.cpp"), right);
-    if (!finding.doubt.empty()) {
-        InProcess model(FindModel(name).answer);
-        if (!finding.call.empty() &&
-            TryCalls(build, Records::Of(finding.call), model).counterexample) {
-            reference.problem = "they differ on " + spec.show_call(finding.call);
-        } else {
-            reference.text = "the reference is tested but not proved: " + finding.doubt;
-        }
-    }
-    std::vector<std::string> doubts;
-    for (Word index = 0; index < FindModel(name).mutants.size(); ++index)
-        doubts.push_back(DoubtAboutMutant(name, model_code, right, index));
-    std::erase(doubts, "");
-    return {reference,
-            {doubts.empty()
-                 ? "each mutant is proved different from the model"
-                 : "some mutants are tested but not proved different: " + Join(doubts, "; ")}};
 }
 
 std::string ProblemWithGroups(const std::string& exercise, std::uint64_t seed) {
@@ -165,7 +116,7 @@ std::vector<Checkpoint> VerifyExercise(const Kit& kit, const Course& course,
          ProblemWithMutants(exercise.name, course.seed)},
         {"no group passes a constant answer", ProblemWithGroups(exercise.name, course.seed)},
         {"each known bug has its sentences", ProblemWithProse(exercise.name, build.prose())}};
-    std::ranges::copy(CheckProofs(build), std::back_inserter(checkpoints));
+    std::ranges::copy(CheckProofs(build, Proving::kMutantsToo), std::back_inserter(checkpoints));
     if (const auto statement = CheckStatement(kit, exercise.name, options.fix))
         checkpoints.push_back(*statement);
     return checkpoints;

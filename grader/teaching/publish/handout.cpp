@@ -8,6 +8,7 @@
 #include "judge/speed.hpp"
 #include "pipeline/grader.hpp"
 #include "posix/jobs.hpp"
+#include "publish/student_files.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -85,11 +86,12 @@ void RequireSpecsFitTogether(const Kit& kit, const Course& course) {
     SpecCompiler(machine).Compile(units, AvailableCores());
 }
 
-/// Returns a note on each thing that the instructor may expect in the handout, and that is not.
-std::vector<std::string> WhatIsMissing(const Kit& kit, const Course& course,
-                                       const FileTexts& files) {
+/// Returns a note on each thing about the handout that the instructor may not expect.
+std::vector<std::string> NotesOnHandout(const Kit& kit, const Course& course,
+                                        const FileTexts& files) {
     std::vector<std::string> notes;
     for (const std::string& name : course.Names()) {
+        std::ranges::copy(NotesOnFurtherFiles(kit, name, files), std::back_inserter(notes));
         for (const fs::path included :
              QuotedIncludes(files.at(Format("exercises/{0}/{0}.hpp", name)))) {
             if (std::ranges::count(course.disabled, included.stem().string()) == 0) continue;
@@ -137,7 +139,7 @@ std::vector<std::string> WriteHandout(const Kit& kit, const Course& course, cons
     files.merge(MakeHandout(kit, course));
     RequireSpecsFitTogether(kit, course);
     WriteNewFiles(dir, files);
-    return WhatIsMissing(kit, course, files);
+    return NotesOnHandout(kit, course, files);
 }
 
 }  // namespace bitlab

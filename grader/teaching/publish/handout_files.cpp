@@ -8,6 +8,7 @@
 #include "formats/hint_list.hpp"
 #include "instructor/new_exercise.hpp"
 #include "instructor/statement.hpp"
+#include "publish/student_files.hpp"
 #include "reports/page.hpp"
 #include "support/decode.hpp"
 #include "support/error.hpp"
@@ -105,40 +106,13 @@ std::string StudentsReadme(const Kit& kit, const Course& course, const FileTexts
                        {"playground", files.contains("slides/playground/index.html")}});
 }
 
-/// Returns the targets of the links and pictures in Markdown or HTML `text`.
-std::vector<std::string> LinkTargets(const std::string& text) {
-    std::vector<std::string> targets;
-    for (const std::string_view lead : {"](", "src=\""}) {
-        for (std::size_t at = 0; (at = text.find(lead, at)) != std::string::npos;) {
-            at += lead.size();
-            targets.push_back(
-                ReplaceAll(text.substr(at, text.find_first_of(")\"# \n", at) - at), "%20", " "));
-        }
-    }
-    return targets;
-}
-
-/// Adds a file of an exercise's `folder`, and those in there that it includes or links to.
-void AddWithWhatItUses(const Kit& kit, const fs::path& path, const fs::path& folder,
-                       FileTexts& files) {
-    if (!IsInside(path, folder) || files.contains(path)) return;
-    const auto bytes = TryReadFile(kit.course / path);
-    if (!bytes) return;
-    files[path] = *bytes;
-    for (const std::string& used :
-         path.extension() == ".md" ? LinkTargets(*bytes) : QuotedIncludes(*bytes))
-        AddWithWhatItUses(kit, (path.parent_path() / used).lexically_normal(), folder, files);
-}
-
 void AddExercise(const Kit& kit, const Exercise& exercise, FileTexts& files) {
     const std::string& name = exercise.name;
     if (!LeftToFillIn(kit, name).empty())
         throw UserError(Format(
             "{0} is not finished. Run bitlab verify --only {0}, or leave it out in the rubric.",
             name));
-    RequireStudentFiles(kit, name);
-    for (const fs::path& path : StudentFiles(name))
-        AddWithWhatItUses(kit, path, StatementOf(name).parent_path(), files);
+    files.merge(FilesForStudents(kit, name));
     files[StatementOf(name)] = WithRubricSections(kit, exercise, files[StatementOf(name)]);
 
     const fs::path specs = kSpecsFolder;

@@ -90,10 +90,17 @@ void Check(const Comparison& table) {
         }
         fs::create_directory_symlink(contender.folder / lab, build / "share/bitlab");
         WriteFile(build / "sources.sha256", "");
+        contender.folder.Write(FullSubmission("done"));
         CheckAfterEdit(lab, "div2", Reference("div2"))(contender);  // This tries each tool once.
     }
     table.Row("check div2, wrong, to the verdict", kEdits,
               CheckAfterEdit(lab, "div2", Wrong("div2"), MeasureUntilOutput));
+    // No compiler runs here, so beside release 1.6 the difference is what it costs to load a spec.
+    table.Row("100 times check div2, nothing changed", 5, [&](const Contender& contender) {
+        return Measure(
+            {"sh", "-c", "for i in $(seq 100); do ./bitlab check div2 --dir ../done; done"},
+            Student(contender, lab));
+    });
     for (const std::string name : {"div2", "set_n"})
         table.Row("check " + name + ", right", kEdits, CheckAfterEdit(lab, name, Reference(name)));
 }
@@ -109,6 +116,16 @@ void Handout(const Comparison& table, const std::string& lab) {
         table.Row("first ./bitlab in a handout", 1, [&](const Contender& contender) {
             return Measure({"./bitlab"}, Student(contender, lab));
         });
+    }
+    if (!is_light) {
+        table.Row("check div2, right, after an edit of its spec", 5,
+                  [&](const Contender& contender) {
+                      for (const char* file : {"model.cpp", "suite.cpp"}) {
+                          const fs::path path = contender.folder / lab / "specs/div2" / file;
+                          if (fs::exists(path)) WriteFile(path, Edited(ReadFile(path)));
+                      }
+                      return CheckAfterEdit(lab, "div2", Reference("div2"))(contender);
+                  });
     }
     for (const auto& [name, mistake] : kMistakes) {
         const std::string job = (is_light ? "light: check " : "check ") + name;
