@@ -48,6 +48,8 @@ target_link_libraries(bitlab_engine
 # CLI11 takes seconds to compile, so only this one unit includes it.
 add_executable(bitlab)
 bitlab_add_unit(bitlab cli cli/*.cpp)
+# The linker keeps the first copy of a template that it meets, so the optimised units come first.
+target_sources(bitlab PRIVATE $<TARGET_OBJECTS:bitlab_suite> $<TARGET_OBJECTS:bitlab_models>)
 target_link_libraries(bitlab PRIVATE bitlab_engine CLI11::CLI11)
 # A loaded spec finds the engine's functions, and GoogleTest's, in this program.
 set_target_properties(bitlab PROPERTIES ENABLE_EXPORTS ON)
