@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "cli/grading_flags.hpp"
 #include "intake/locate.hpp"
 #include "student/call_text.hpp"
@@ -23,7 +25,7 @@ TraceWish ReadWish(const Course& course, const Grader& grader, const std::string
     if (const Exercise* named = Contains(text, "(") ? nullptr : FindExerciseMeant(course, text))
         return {named->name};
     std::vector<std::string> names = course.Names();
-    std::ranges::stable_partition(names, [&](const std::string& name) {
+    std::stable_partition(names.begin(), names.end(), [&](const std::string& name) {
         return Contains(Simplified(text), Simplified(name));
     });
     for (const std::string& name : names) {

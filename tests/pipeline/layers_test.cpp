@@ -15,7 +15,8 @@ std::vector<std::string> Layers() {
         const std::string name =
             line.starts_with("| `") ? line.substr(3, line.find('`', 3) - 3) : "";
         const bool is_wing = name.ends_with('/');
-        if (!name.empty() && !is_wing && fs::is_directory(Sources() / "grader" / name)) layers.push_back(name);
+        if (!name.empty() && !is_wing && fs::is_directory(Sources() / "grader" / name))
+            layers.push_back(name);
     }
     return layers;
 }

@@ -40,6 +40,7 @@ struct Rank {
     bool is_a_copy = false;
     bool is_spelt_otherwise = false;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in <=>.
     auto operator<=>(const Rank&) const = default;
 };
 
